@@ -1,15 +1,16 @@
 /** Generic arithmetic and comparison. These functions are the slow paths of inline code, and check their arguments. */
 import type { OpaqueType, Primitive, ResultType, RuntimeName } from "./primitive.ts";
+import { computesOrRaises } from "./rows.ts";
 
 /** An integer of either exactness. */
 const integral: OpaqueType = { noun: "an integer", test: "isInteger" };
 
 function unary(name: string, result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params: ["any"], result, effect: "none", runtime };
+  return computesOrRaises(name, ["any"], result, runtime);
 }
 
 function binary(name: string, result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params: ["any", "any"], result, effect: "none", runtime };
+  return computesOrRaises(name, ["any", "any"], result, runtime);
 }
 
 /** What a reduction does with one argument that it would otherwise return unchecked. */

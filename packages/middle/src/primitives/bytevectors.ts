@@ -1,9 +1,6 @@
 /** Bytevectors. The accessors of wider fields are generated: each in a given byte order and in the native one. */
 import type { ParamType, Primitive, ResultType, RuntimeName } from "./primitive.ts";
-
-function fresh(name: string, params: ParamType[], result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params, result, effect: "allocates", runtime };
-}
+import { makes, makesOrRaises } from "./rows.ts";
 
 /** `place` is the JavaScript for the bytevector, the checked index and whether the field is big-endian. */
 interface Field {
@@ -107,12 +104,12 @@ const mutation = { result: "void", effect: "writes" } as const;
 const fields = [...integerFields(false), ...integerFields(true), flonumField("Single", 4), flonumField("Double", 8)];
 
 export const bytevectorPrimitives: readonly Primitive[] = [
-  { ...fresh("make-bytevector", ["index"], "bytevector", "makeBytevector"), optional: ["small"] },
-  { ...fresh("bytevector", [], "bytevector", "bytevectorOf"), rest: "byte", total: true },
-  { ...fresh("bytevector-copy", ["bytevector"], "bytevector", "copyBytevector"), optional: range },
-  { ...fresh("bytevector-append", [], "bytevector", "appendBytevectors"), rest: "bytevector" },
-  { ...fresh("bytevector->u8-list", ["bytevector"], "any", "bytevectorToList"), total: true },
-  fresh("u8-list->bytevector", ["any"], "bytevector", "listToBytevector"),
+  makesOrRaises("make-bytevector", ["index"], "bytevector", "makeBytevector", ["small"]),
+  { ...makesOrRaises("bytevector", [], "bytevector", "bytevectorOf"), rest: "byte", total: true },
+  makesOrRaises("bytevector-copy", ["bytevector"], "bytevector", "copyBytevector", range),
+  { ...makesOrRaises("bytevector-append", [], "bytevector", "appendBytevectors"), rest: "bytevector" },
+  makes("bytevector->u8-list", ["bytevector"], "any", "bytevectorToList"),
+  makesOrRaises("u8-list->bytevector", ["any"], "bytevector", "listToBytevector"),
   {
     name: "bytevector=?",
     params: ["bytevector", "bytevector"],
@@ -159,10 +156,10 @@ export const bytevectorPrimitives: readonly Primitive[] = [
   ...sizedAccessors(false),
   ...sizedAccessors(true),
 
-  { ...fresh("string->utf8", ["string"], "bytevector", "stringToUtf8"), optional: range },
-  { ...fresh("string->utf16", ["text"], "bytevector", "stringToUtf16"), optional: ["symbol"] },
-  { ...fresh("string->utf32", ["string"], "bytevector", "stringToUtf32"), optional: ["symbol"] },
-  { ...fresh("utf8->string", ["bytevector"], "string", "utf8ToString"), optional: range },
-  { ...fresh("utf16->string", ["bytevector", "symbol"], "string", "utf16ToString"), optional: ["any"] },
-  { ...fresh("utf32->string", ["bytevector", "symbol"], "string", "utf32ToString"), optional: ["any"] },
+  makesOrRaises("string->utf8", ["string"], "bytevector", "stringToUtf8", range),
+  makesOrRaises("string->utf16", ["text"], "bytevector", "stringToUtf16", ["symbol"]),
+  makesOrRaises("string->utf32", ["string"], "bytevector", "stringToUtf32", ["symbol"]),
+  makesOrRaises("utf8->string", ["bytevector"], "string", "utf8ToString", range),
+  makesOrRaises("utf16->string", ["bytevector", "symbol"], "string", "utf16ToString", ["any"]),
+  makesOrRaises("utf32->string", ["bytevector", "symbol"], "string", "utf32ToString", ["any"]),
 ];

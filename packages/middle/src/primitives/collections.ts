@@ -1,23 +1,12 @@
 /** Equivalence, lists and vectors. A row that takes a symbol first checks arguments for the procedure of that name. */
-import type { ParamType, Primitive, ResultType, RuntimeName } from "./primitive.ts";
+import type { Primitive } from "./primitive.ts";
+import { makes, makesOrRaises, reads, readsOrRaises, writes } from "./rows.ts";
 
 const range = ["index", "index"] as const;
 
-function reader(name: string, params: ParamType[], result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params, result, effect: "reads", runtime };
-}
-
-function maker(name: string, params: ParamType[], result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params, result, effect: "allocates", runtime };
-}
-
-function writer(name: string, params: ParamType[], result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params, result, effect: "writes", runtime };
-}
-
 const equivalenceRows: readonly Primitive[] = [
   { name: "eqv?", params: ["any", "any"], result: "boolean", effect: "none", total: true, runtime: "isEqv" },
-  { ...reader("equal?", ["any", "any"], "boolean", "isEqual"), total: true },
+  reads("equal?", ["any", "any"], "boolean", "isEqual"),
   ...(["boolean", "symbol"] as const).map((type): Primitive => ({
     name: `${type}=?`,
     params: [type, type],
@@ -30,53 +19,53 @@ const equivalenceRows: readonly Primitive[] = [
 ];
 
 const listRows: readonly Primitive[] = [
-  { ...reader("list?", ["any"], "boolean", "isProperList"), total: true },
-  { ...reader("%circular-list?", ["any"], "boolean", "isCircularList"), total: true },
-  reader("length", ["any"], "index", "listLength"),
-  reader("list-tail", ["any", "index"], "any", "listTail"),
-  reader("list-ref", ["any", "index"], "any", "listRef"),
-  writer("list-set!", ["any", "index", "any"], "void", "listSet"),
-  { ...maker("append", [], "any", "appendLists"), rest: "any" },
-  maker("%append", ["any", "any"], "any", "appendTwoLists"),
-  maker("reverse", ["any"], "any", "reverseList"),
-  maker("%append-reverse", ["any", "any"], "any", "appendReversed"),
-  maker("list-copy", ["any"], "any", "copyList"),
-  { ...maker("make-list", ["integer"], "any", "makeList"), optional: ["any"] },
+  reads("list?", ["any"], "boolean", "isProperList"),
+  reads("%circular-list?", ["any"], "boolean", "isCircularList"),
+  readsOrRaises("length", ["any"], "index", "listLength"),
+  readsOrRaises("list-tail", ["any", "index"], "any", "listTail"),
+  readsOrRaises("list-ref", ["any", "index"], "any", "listRef"),
+  writes("list-set!", ["any", "index", "any"], "void", "listSet"),
+  { ...makesOrRaises("append", [], "any", "appendLists"), rest: "any" },
+  makesOrRaises("%append", ["any", "any"], "any", "appendTwoLists"),
+  makesOrRaises("reverse", ["any"], "any", "reverseList"),
+  makesOrRaises("%append-reverse", ["any", "any"], "any", "appendReversed"),
+  makesOrRaises("list-copy", ["any"], "any", "copyList"),
+  makesOrRaises("make-list", ["integer"], "any", "makeList", ["any"]),
 
-  reader("memq", ["any", "any"], "any", "memq"),
-  reader("memv", ["any", "any"], "any", "memv"),
-  reader("%member", ["any", "any"], "any", "memberEqual"),
-  reader("assq", ["any", "any"], "any", "assq"),
-  reader("assv", ["any", "any"], "any", "assv"),
-  reader("%assoc", ["any", "any"], "any", "assocEqual"),
-  maker("remq", ["any", "any"], "any", "removeEq"),
-  maker("remv", ["any", "any"], "any", "removeEqv"),
-  maker("remove", ["any", "any"], "any", "removeEqual"),
+  readsOrRaises("memq", ["any", "any"], "any", "memq"),
+  readsOrRaises("memv", ["any", "any"], "any", "memv"),
+  readsOrRaises("%member", ["any", "any"], "any", "memberEqual"),
+  readsOrRaises("assq", ["any", "any"], "any", "assq"),
+  readsOrRaises("assv", ["any", "any"], "any", "assv"),
+  readsOrRaises("%assoc", ["any", "any"], "any", "assocEqual"),
+  makesOrRaises("remq", ["any", "any"], "any", "removeEq"),
+  makesOrRaises("remv", ["any", "any"], "any", "removeEqv"),
+  makesOrRaises("remove", ["any", "any"], "any", "removeEqual"),
 
-  reader("%check-list", ["symbol", "any"], "index", "listLengthFor"),
-  reader("%check-same-length", ["symbol", "any", "any"], "void", "requireSameListLength"),
-  reader("%check-one-finite", ["symbol", "any", "any"], "void", "requireFiniteWalk"),
-  reader("%same-length", ["symbol", "pair"], "index", "sameListLength"),
-  reader("%shortest-length", ["symbol", "pair"], "index", "shortestListLength"),
-  maker("%cars", ["symbol", "any", "any"], "any", "carsOfLists"),
-  { ...maker("%cdrs", ["any"], "any", "cdrsOfLists"), total: true },
+  readsOrRaises("%check-list", ["symbol", "any"], "index", "listLengthFor"),
+  readsOrRaises("%check-same-length", ["symbol", "any", "any"], "void", "requireSameListLength"),
+  readsOrRaises("%check-one-finite", ["symbol", "any", "any"], "void", "requireFiniteWalk"),
+  readsOrRaises("%same-length", ["symbol", "pair"], "index", "sameListLength"),
+  readsOrRaises("%shortest-length", ["symbol", "pair"], "index", "shortestListLength"),
+  makesOrRaises("%cars", ["symbol", "any", "any"], "any", "carsOfLists"),
+  makes("%cdrs", ["any"], "any", "cdrsOfLists"),
 ];
 
 const vectorRows: readonly Primitive[] = [
-  { ...maker("make-vector", ["integer"], "vector", "makeVector"), optional: ["any"] },
-  maker("list->vector", ["any"], "vector", "listToVector"),
-  { ...maker("vector->list", ["vector"], "any", "vectorToList"), optional: range },
-  { ...maker("vector-copy", ["vector"], "vector", "copyVector"), optional: range },
-  { ...maker("vector-append", [], "vector", "appendVectors"), rest: "vector" },
-  { ...writer("vector-fill!", ["vector", "any"], "void", "fillVector"), optional: range },
-  { ...writer("vector-copy!", ["vector", "index", "vector"], "void", "copyIntoVector"), optional: range },
+  makesOrRaises("make-vector", ["integer"], "vector", "makeVector", ["any"]),
+  makesOrRaises("list->vector", ["any"], "vector", "listToVector"),
+  makesOrRaises("vector->list", ["vector"], "any", "vectorToList", range),
+  makesOrRaises("vector-copy", ["vector"], "vector", "copyVector", range),
+  { ...makesOrRaises("vector-append", [], "vector", "appendVectors"), rest: "vector" },
+  writes("vector-fill!", ["vector", "any"], "void", "fillVector", range),
+  writes("vector-copy!", ["vector", "index", "vector"], "void", "copyIntoVector", range),
 
   // A blank vector may be used only once `%fill-next` has filled all of it, from left to right.
-  maker("%blank-vector", ["any"], "vector", "blankVector"),
-  writer("%fill-next", ["any", "any", "any"], "vector", "fillNextElement"),
-  reader("%common-vector-length", ["symbol", "pair", "boolean"], "index", "commonVectorLength"),
+  makesOrRaises("%blank-vector", ["any"], "vector", "blankVector"),
+  writes("%fill-next", ["any", "any", "any"], "vector", "fillNextElement"),
+  readsOrRaises("%common-vector-length", ["symbol", "pair", "boolean"], "index", "commonVectorLength"),
   // who, container, its length, start, end
-  reader("%check-range", ["symbol", "any", "index", "any", "any"], "void", "requireRange"),
+  readsOrRaises("%check-range", ["symbol", "any", "index", "any", "any"], "void", "requireRange"),
 ];
 
 export const collectionPrimitives: readonly Primitive[] = [...equivalenceRows, ...listRows, ...vectorRows];

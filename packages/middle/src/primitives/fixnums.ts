@@ -1,16 +1,9 @@
 /** `(rnrs arithmetic fixnums)`, but for the procedures that return two values. */
-import type { Primitive, ResultType, RuntimeName } from "./primitive.ts";
-
-function partial(name: string, arity: number, result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params: Array.from({ length: arity }, () => "fixnum"), result, effect: "none", runtime };
-}
-
-function total(name: string, arity: number, result: ResultType, runtime: RuntimeName): Primitive {
-  return { ...partial(name, arity, result, runtime), total: true };
-}
+import type { Primitive, RuntimeName } from "./primitive.ts";
+import { computes, computesOrRaises, repeated } from "./rows.ts";
 
 function comparison(name: string, runtime: RuntimeName, operator: string): Primitive {
-  return { ...total(name, 2, "boolean", runtime), inline: `$0 ${operator} $1`, chain: 2 };
+  return { ...computes(name, repeated(2, "fixnum"), "boolean", runtime), inline: `$0 ${operator} $1`, chain: 2 };
 }
 
 export const fixnumPrimitives: readonly Primitive[] = [
@@ -19,37 +12,37 @@ export const fixnumPrimitives: readonly Primitive[] = [
   comparison("fx>?", "greaterThan", ">"),
   comparison("fx<=?", "lessOrEqual", "<="),
   comparison("fx>=?", "greaterOrEqual", ">="),
-  { ...total("fxzero?", 1, "boolean", "isZero"), inline: "$0 === 0" },
-  { ...total("fxpositive?", 1, "boolean", "isPositive"), inline: "$0 > 0" },
-  { ...total("fxnegative?", 1, "boolean", "isNegative"), inline: "$0 < 0" },
-  { ...total("fxodd?", 1, "boolean", "isOdd"), inline: "($0 & 1) === 1" },
-  { ...total("fxeven?", 1, "boolean", "isEven"), inline: "($0 & 1) === 0" },
-  { ...total("fxmax", 2, "fixnum", "maxReal"), inline: "$0 > $1 ? $0 : $1", reduce: {} },
-  { ...total("fxmin", 2, "fixnum", "minReal"), inline: "$0 < $1 ? $0 : $1", reduce: {} },
+  { ...computes("fxzero?", ["fixnum"], "boolean", "isZero"), inline: "$0 === 0" },
+  { ...computes("fxpositive?", ["fixnum"], "boolean", "isPositive"), inline: "$0 > 0" },
+  { ...computes("fxnegative?", ["fixnum"], "boolean", "isNegative"), inline: "$0 < 0" },
+  { ...computes("fxodd?", ["fixnum"], "boolean", "isOdd"), inline: "($0 & 1) === 1" },
+  { ...computes("fxeven?", ["fixnum"], "boolean", "isEven"), inline: "($0 & 1) === 0" },
+  { ...computes("fxmax", repeated(2, "fixnum"), "fixnum", "maxReal"), inline: "$0 > $1 ? $0 : $1", reduce: {} },
+  { ...computes("fxmin", repeated(2, "fixnum"), "fixnum", "minReal"), inline: "$0 < $1 ? $0 : $1", reduce: {} },
 
-  partial("fx+", 2, "fixnum", "fixnumAdd"),
-  { ...partial("fx-", 1, "fixnum", "fixnumSubtract"), optional: ["fixnum"] },
-  partial("fx*", 2, "fixnum", "fixnumMultiply"),
-  partial("fxdiv", 2, "fixnum", "fixnumDiv"),
-  partial("fxmod", 2, "fixnum", "fixnumMod"),
-  partial("fxdiv0", 2, "fixnum", "fixnumDiv0"),
-  partial("fxmod0", 2, "fixnum", "fixnumMod0"),
+  computesOrRaises("fx+", repeated(2, "fixnum"), "fixnum", "fixnumAdd"),
+  computesOrRaises("fx-", ["fixnum"], "fixnum", "fixnumSubtract", ["fixnum"]),
+  computesOrRaises("fx*", repeated(2, "fixnum"), "fixnum", "fixnumMultiply"),
+  computesOrRaises("fxdiv", repeated(2, "fixnum"), "fixnum", "fixnumDiv"),
+  computesOrRaises("fxmod", repeated(2, "fixnum"), "fixnum", "fixnumMod"),
+  computesOrRaises("fxdiv0", repeated(2, "fixnum"), "fixnum", "fixnumDiv0"),
+  computesOrRaises("fxmod0", repeated(2, "fixnum"), "fixnum", "fixnumMod0"),
 
-  { ...total("fxand", 2, "fixnum", "bitwiseAnd"), reduce: { identity: -1 } },
-  { ...total("fxior", 2, "fixnum", "bitwiseIor"), reduce: { identity: 0 } },
-  { ...total("fxxor", 2, "fixnum", "bitwiseXor"), reduce: { identity: 0 } },
-  { ...total("fxnot", 1, "fixnum", "bitwiseNot"), inline: "-1 - $0" },
-  total("fxif", 3, "fixnum", "bitwiseIf"),
-  total("fxbit-count", 1, "fixnum", "bitwiseBitCount"),
-  total("fxlength", 1, "fixnum", "bitwiseLength"),
-  total("fxfirst-bit-set", 1, "fixnum", "bitwiseFirstBitSet"),
-  partial("fxbit-set?", 2, "boolean", "isFixnumBitSet"),
-  partial("fxcopy-bit", 3, "fixnum", "fixnumCopyBit"),
-  partial("fxbit-field", 3, "fixnum", "fixnumBitField"),
-  partial("fxcopy-bit-field", 4, "fixnum", "fixnumCopyBitField"),
-  partial("fxrotate-bit-field", 4, "fixnum", "fixnumRotateBitField"),
-  partial("fxreverse-bit-field", 3, "fixnum", "fixnumReverseBitField"),
-  partial("fxarithmetic-shift", 2, "fixnum", "fixnumShift"),
-  partial("fxarithmetic-shift-left", 2, "fixnum", "fixnumShiftLeft"),
-  partial("fxarithmetic-shift-right", 2, "fixnum", "fixnumShiftRight"),
+  { ...computes("fxand", repeated(2, "fixnum"), "fixnum", "bitwiseAnd"), reduce: { identity: -1 } },
+  { ...computes("fxior", repeated(2, "fixnum"), "fixnum", "bitwiseIor"), reduce: { identity: 0 } },
+  { ...computes("fxxor", repeated(2, "fixnum"), "fixnum", "bitwiseXor"), reduce: { identity: 0 } },
+  { ...computes("fxnot", ["fixnum"], "fixnum", "bitwiseNot"), inline: "-1 - $0" },
+  computes("fxif", repeated(3, "fixnum"), "fixnum", "bitwiseIf"),
+  computes("fxbit-count", ["fixnum"], "fixnum", "bitwiseBitCount"),
+  computes("fxlength", ["fixnum"], "fixnum", "bitwiseLength"),
+  computes("fxfirst-bit-set", ["fixnum"], "fixnum", "bitwiseFirstBitSet"),
+  computesOrRaises("fxbit-set?", repeated(2, "fixnum"), "boolean", "isFixnumBitSet"),
+  computesOrRaises("fxcopy-bit", repeated(3, "fixnum"), "fixnum", "fixnumCopyBit"),
+  computesOrRaises("fxbit-field", repeated(3, "fixnum"), "fixnum", "fixnumBitField"),
+  computesOrRaises("fxcopy-bit-field", repeated(4, "fixnum"), "fixnum", "fixnumCopyBitField"),
+  computesOrRaises("fxrotate-bit-field", repeated(4, "fixnum"), "fixnum", "fixnumRotateBitField"),
+  computesOrRaises("fxreverse-bit-field", repeated(3, "fixnum"), "fixnum", "fixnumReverseBitField"),
+  computesOrRaises("fxarithmetic-shift", repeated(2, "fixnum"), "fixnum", "fixnumShift"),
+  computesOrRaises("fxarithmetic-shift-left", repeated(2, "fixnum"), "fixnum", "fixnumShiftLeft"),
+  computesOrRaises("fxarithmetic-shift-right", repeated(2, "fixnum"), "fixnum", "fixnumShiftRight"),
 ];

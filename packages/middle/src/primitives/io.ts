@@ -2,7 +2,8 @@
  * Ports. The procedures that programs call are mostly written in Scheme, over rows whose names start with `%`: those
  * take a port that has been checked, and may ask for a custom port's callback to be run (see the runtime's `Port`).
  */
-import type { OpaqueType, ParamType, Primitive, ResultType, RuntimeName } from "./primitive.ts";
+import type { OpaqueType, Primitive } from "./primitive.ts";
+import { predicate, reads, writes } from "./rows.ts";
 
 const port: OpaqueType = { noun: "a port", test: "isPort" };
 const inputPort: OpaqueType = { noun: "an input port", test: "isInputPort" };
@@ -15,21 +16,9 @@ const transcoder: OpaqueType = { noun: "a transcoder", test: "isTranscoder" };
 const eolStyle: OpaqueType = { noun: "an end-of-line style", test: "isEolStyle" };
 const errorMode: OpaqueType = { noun: "ignore, raise or replace", test: "isErrorHandlingMode" };
 
-export function predicate(name: string, runtime: RuntimeName, param: ParamType = "any"): Primitive {
-  return { name, params: [param], result: "boolean", effect: "reads", total: true, runtime };
-}
-
-export function query(name: string, params: ParamType[], inline: string, result: ResultType = "any"): Primitive {
-  return { name, params, result, effect: "reads", total: true, inline };
-}
-
-export function action(name: string, params: ParamType[], runtime: RuntimeName, result: ResultType = "any"): Primitive {
-  return { name, params, result, effect: "writes", runtime };
-}
-
 const portRows: Primitive[] = [
-  query("eof-object", [], "eof"),
-  query("eof-object?", ["any"], "$0 === eof", "boolean"),
+  reads("eof-object", [], "any", { inline: "eof" }),
+  reads("eof-object?", ["any"], "boolean", { inline: "$0 === eof" }),
   predicate("port?", "isPort"),
   predicate("input-port?", "isInputPort"),
   predicate("output-port?", "isOutputPort"),
@@ -41,94 +30,96 @@ const portRows: Primitive[] = [
   predicate("port-has-port-position?", "hasPortPosition", port),
   predicate("port-has-set-port-position!?", "canSetPortPosition", port),
   predicate("buffer-mode?", "isBufferMode"),
-  query("output-port-buffer-mode", [outputPort], "intern($0.bufferMode)", "symbol"),
-  query("%structure-port", ["any", "any"], "$0 !== null && $0.recordType?.portFor?.($0, $1) || false"),
-  query("port-transcoder", [port], "$0.transcoder"),
-  action("%text-input", ["any", "any"], "requireTextInput"),
-  action("%text-output", ["any", "any"], "requireTextOutput"),
-  action("%byte-input", ["any", "any"], "requireByteInput"),
-  action("%byte-output", ["any", "any"], "requireByteOutput"),
-  action("%range-end", ["any", "any", "any", "any", "any"], "checkedRangeEnd", "index"),
-  action("%port-position", ["any"], "portPosition"),
-  action("%set-port-position!", ["any", "any"], "setPortPosition", "void"),
-  action("%flush-port", ["any"], "flushPort", "void"),
-  action("%close-port", ["any"], "closePort", "void"),
-  action("%close-port-direction", ["any", "any"], "closePortDirection", "void"),
+  reads("output-port-buffer-mode", [outputPort], "symbol", { inline: "intern($0.bufferMode)" }),
+  reads("%structure-port", ["any", "any"], "any", {
+    inline: "$0 !== null && $0.recordType?.portFor?.($0, $1) || false",
+  }),
+  reads("port-transcoder", [port], "any", { inline: "$0.transcoder" }),
+  writes("%text-input", ["any", "any"], "any", "requireTextInput"),
+  writes("%text-output", ["any", "any"], "any", "requireTextOutput"),
+  writes("%byte-input", ["any", "any"], "any", "requireByteInput"),
+  writes("%byte-output", ["any", "any"], "any", "requireByteOutput"),
+  writes("%range-end", ["any", "any", "any", "any", "any"], "index", "checkedRangeEnd"),
+  writes("%port-position", ["any"], "any", "portPosition"),
+  writes("%set-port-position!", ["any", "any"], "void", "setPortPosition"),
+  writes("%flush-port", ["any"], "void", "flushPort"),
+  writes("%close-port", ["any"], "void", "closePort"),
+  writes("%close-port-direction", ["any", "any"], "void", "closePortDirection"),
 ];
 
 const inputRows: Primitive[] = [
-  action("%port-eof?", [inputPort], "isPortAtEnd"),
-  action("%port-ready?", ["any"], "isPortReady", "boolean"),
-  action("%get-char", ["any"], "getChar"),
-  action("%peek-char", ["any"], "peekChar"),
-  action("%get-line", ["any", "any"], "getLine"),
-  action("%get-string", ["any", "any"], "getString"),
-  action("%get-all-text", ["any"], "getAllText"),
-  action("%get-datum", ["any", "any"], "getDatum"),
-  action("%get-byte", ["any"], "getByte"),
-  action("%peek-byte", ["any"], "peekByte"),
-  action("%get-bytes", ["any", "any"], "getBytes"),
-  action("%get-bytes!", ["any", "any", "any", "any"], "getBytesInto"),
-  action("%get-some-bytes", ["any"], "getSomeBytes"),
-  action("%get-all-bytes", ["any"], "getAllBytes"),
+  writes("%port-eof?", [inputPort], "any", "isPortAtEnd"),
+  writes("%port-ready?", ["any"], "boolean", "isPortReady"),
+  writes("%get-char", ["any"], "any", "getChar"),
+  writes("%peek-char", ["any"], "any", "peekChar"),
+  writes("%get-line", ["any", "any"], "any", "getLine"),
+  writes("%get-string", ["any", "any"], "any", "getString"),
+  writes("%get-all-text", ["any"], "any", "getAllText"),
+  writes("%get-datum", ["any", "any"], "any", "getDatum"),
+  writes("%get-byte", ["any"], "any", "getByte"),
+  writes("%peek-byte", ["any"], "any", "peekByte"),
+  writes("%get-bytes", ["any", "any"], "any", "getBytes"),
+  writes("%get-bytes!", ["any", "any", "any", "any"], "any", "getBytesInto"),
+  writes("%get-some-bytes", ["any"], "any", "getSomeBytes"),
+  writes("%get-all-bytes", ["any"], "any", "getAllBytes"),
 ];
 
 const outputRows: Primitive[] = [
-  action("%put-text", ["any", "text"], "putText", "void"),
-  action("%put-char", ["any", "codepoint"], "putChar", "void"),
-  action("%put-substring", ["any", "any", "any", "any"], "putSubstring", "void"),
-  action("%put-displayed", ["any", "any", "any"], "putDisplayed", "void"),
-  action("%put-written", ["any", "any", "any"], "putWritten", "void"),
-  action("%put-written-shared", ["any", "any"], "putWrittenShared", "void"),
+  writes("%put-text", ["any", "text"], "void", "putText"),
+  writes("%put-char", ["any", "codepoint"], "void", "putChar"),
+  writes("%put-substring", ["any", "any", "any", "any"], "void", "putSubstring"),
+  writes("%put-displayed", ["any", "any", "any"], "void", "putDisplayed"),
+  writes("%put-written", ["any", "any", "any"], "void", "putWritten"),
+  writes("%put-written-shared", ["any", "any"], "void", "putWrittenShared"),
   predicate("%cyclic?", "isCyclic"),
-  action("%put-byte", ["any", "any"], "putByte", "void"),
-  action("%put-subbytes", ["any", "any", "any", "any"], "putSubbytes", "void"),
+  writes("%put-byte", ["any", "any"], "void", "putByte"),
+  writes("%put-subbytes", ["any", "any", "any", "any"], "void", "putSubbytes"),
 ];
 
 const deviceRows: Primitive[] = [
-  action("%standard-text-input", [], "standardTextInput"),
-  action("%standard-text-output", ["any"], "standardTextOutput"),
-  action("standard-input-port", [], "openStandardInput"),
-  action("%open-standard-output", ["any", "any"], "openStandardOutput"),
-  action("open-input-string", ["string"], "openStringInput"),
-  action("open-string-input-port", ["string"], "openStringInput"),
-  action("open-input-bytevector", ["bytevector"], "openBytesInput"),
-  action("open-output-string", [], "openStringOutput"),
-  action("open-output-bytevector", [], "openBytesOutput"),
-  action("get-output-string", [stringOutput], "outputString", "string"),
-  action("get-output-bytevector", [bytesOutput], "outputBytes", "bytevector"),
-  action("%take-output-string", ["any", "any"], "outputString", "string"),
-  action("%take-output-bytes", ["any", "any"], "outputBytes", "bytevector"),
-  action("%open-file", ["any", "text", "any", "any", "any", "any", "any"], "openFile"),
-  action("file-exists?", ["text"], "fileExists", "boolean"),
-  action("delete-file", ["text"], "deleteFile", "void"),
+  writes("%standard-text-input", [], "any", "standardTextInput"),
+  writes("%standard-text-output", ["any"], "any", "standardTextOutput"),
+  writes("standard-input-port", [], "any", "openStandardInput"),
+  writes("%open-standard-output", ["any", "any"], "any", "openStandardOutput"),
+  writes("open-input-string", ["string"], "any", "openStringInput"),
+  writes("open-string-input-port", ["string"], "any", "openStringInput"),
+  writes("open-input-bytevector", ["bytevector"], "any", "openBytesInput"),
+  writes("open-output-string", [], "any", "openStringOutput"),
+  writes("open-output-bytevector", [], "any", "openBytesOutput"),
+  writes("get-output-string", [stringOutput], "string", "outputString"),
+  writes("get-output-bytevector", [bytesOutput], "bytevector", "outputBytes"),
+  writes("%take-output-string", ["any", "any"], "string", "outputString"),
+  writes("%take-output-bytes", ["any", "any"], "bytevector", "outputBytes"),
+  writes("%open-file", ["any", "text", "any", "any", "any", "any", "any"], "any", "openFile"),
+  writes("file-exists?", ["text"], "boolean", "fileExists"),
+  writes("delete-file", ["text"], "void", "deleteFile"),
 ];
 
 const customPortRows: Primitive[] = [
   { name: "%make-mailbox", params: [], result: "any", effect: "allocates", inline: "new Mailbox()" },
-  action("%make-custom-port", ["text", "any", "any", "any", "any", "any", "any", "any"], "makeCustomPort"),
-  action("%deliver-input!", ["any", "any", "any"], "deliverInput", "void"),
-  action("%collect-output!", ["any"], "collectOutput"),
-  action("%deliver-position!", ["any", "any"], "deliverPosition", "void"),
-  query("%wanted-position", ["any"], "$0.position"),
-  query("%port-server", ["any"], "$0.server"),
+  writes("%make-custom-port", ["text", "any", "any", "any", "any", "any", "any", "any"], "any", "makeCustomPort"),
+  writes("%deliver-input!", ["any", "any", "any"], "void", "deliverInput"),
+  writes("%collect-output!", ["any"], "any", "collectOutput"),
+  writes("%deliver-position!", ["any", "any"], "void", "deliverPosition"),
+  reads("%wanted-position", ["any"], "any", { inline: "$0.position" }),
+  reads("%port-server", ["any"], "any", { inline: "$0.server" }),
   predicate("%waiting-output?", "hasWaitingOutput"),
 ];
 
 const transcoderRows: Primitive[] = [
-  query("latin-1-codec", [], "latin1Codec"),
-  query("utf-8-codec", [], "utf8Codec"),
-  query("utf-16-codec", [], "utf16Codec"),
-  query("native-transcoder", [], "nativeTranscoder"),
-  query("native-eol-style", [], "intern(nativeTranscoder.eolStyle)", "symbol"),
-  { ...action("make-transcoder", [codec], "makeTranscoder"), optional: [eolStyle, errorMode] },
+  reads("latin-1-codec", [], "any", { inline: "latin1Codec" }),
+  reads("utf-8-codec", [], "any", { inline: "utf8Codec" }),
+  reads("utf-16-codec", [], "any", { inline: "utf16Codec" }),
+  reads("native-transcoder", [], "any", { inline: "nativeTranscoder" }),
+  reads("native-eol-style", [], "symbol", { inline: "intern(nativeTranscoder.eolStyle)" }),
+  writes("make-transcoder", [codec], "any", "makeTranscoder", [eolStyle, errorMode]),
   predicate("%transcoder?", "isTranscoder"),
-  query("transcoder-codec", [transcoder], "$0.codec"),
-  query("transcoder-eol-style", [transcoder], "intern($0.eolStyle)", "symbol"),
-  query("transcoder-error-handling-mode", [transcoder], "intern($0.errorMode)", "symbol"),
-  action("transcoded-port", [openBinaryPort, transcoder], "transcodedPort"),
-  action("bytevector->string", ["bytevector", transcoder], "bytesToText", "string"),
-  action("string->bytevector", ["text", transcoder], "textToBytes", "bytevector"),
+  reads("transcoder-codec", [transcoder], "any", { inline: "$0.codec" }),
+  reads("transcoder-eol-style", [transcoder], "symbol", { inline: "intern($0.eolStyle)" }),
+  reads("transcoder-error-handling-mode", [transcoder], "symbol", { inline: "intern($0.errorMode)" }),
+  writes("transcoded-port", [openBinaryPort, transcoder], "any", "transcodedPort"),
+  writes("bytevector->string", ["bytevector", transcoder], "string", "bytesToText"),
+  writes("string->bytevector", ["text", transcoder], "bytevector", "textToBytes"),
 ];
 
 export const ioPrimitives: readonly Primitive[] = [

@@ -1,5 +1,6 @@
 /** Characters, strings and the names of symbols. */
-import type { OpaqueType, Primitive, ResultType, RuntimeName, TypeName } from "./primitive.ts";
+import type { OpaqueType, Primitive, TypeName } from "./primitive.ts";
+import { computes } from "./rows.ts";
 
 const range = ["index", "index"] as const;
 const pure = { effect: "none", total: true } as const;
@@ -28,10 +29,6 @@ function comparisonRows(prefix: string, type: TypeName, equal: Comparison, less:
   }));
 }
 
-function charRow(name: string, result: ResultType, runtime: RuntimeName): Primitive {
-  return { name, params: ["codepoint"], result, ...pure, runtime };
-}
-
 const charRows: readonly Primitive[] = [
   { name: "integer->char", params: ["index"], result: "codepoint", effect: "none", runtime: "requireScalarValue" },
   ...comparisonRows(
@@ -46,19 +43,19 @@ const charRows: readonly Primitive[] = [
     (a, b) => `foldcaseCode(${a}) === foldcaseCode(${b})`,
     (a, b) => `foldcaseCode(${a}) < foldcaseCode(${b})`,
   ),
-  charRow("char-upcase", "codepoint", "upcaseCode"),
-  charRow("char-downcase", "codepoint", "downcaseCode"),
-  charRow("char-titlecase", "codepoint", "titlecaseCode"),
-  charRow("char-foldcase", "codepoint", "foldcaseCode"),
-  charRow("char-alphabetic?", "boolean", "isAlphabeticCode"),
-  charRow("char-numeric?", "boolean", "isNumericCode"),
-  charRow("r7rs:char-numeric?", "boolean", "isDecimalDigitCode"),
-  charRow("char-whitespace?", "boolean", "isWhitespaceCode"),
-  charRow("char-upper-case?", "boolean", "isUpperCaseCode"),
-  charRow("char-lower-case?", "boolean", "isLowerCaseCode"),
-  charRow("char-title-case?", "boolean", "isTitleCaseCode"),
-  charRow("char-general-category", "symbol", "generalCategory"),
-  charRow("digit-value", "any", "decimalDigitValue"),
+  computes("char-upcase", ["codepoint"], "codepoint", "upcaseCode"),
+  computes("char-downcase", ["codepoint"], "codepoint", "downcaseCode"),
+  computes("char-titlecase", ["codepoint"], "codepoint", "titlecaseCode"),
+  computes("char-foldcase", ["codepoint"], "codepoint", "foldcaseCode"),
+  computes("char-alphabetic?", ["codepoint"], "boolean", "isAlphabeticCode"),
+  computes("char-numeric?", ["codepoint"], "boolean", "isNumericCode"),
+  computes("r7rs:char-numeric?", ["codepoint"], "boolean", "isDecimalDigitCode"),
+  computes("char-whitespace?", ["codepoint"], "boolean", "isWhitespaceCode"),
+  computes("char-upper-case?", ["codepoint"], "boolean", "isUpperCaseCode"),
+  computes("char-lower-case?", ["codepoint"], "boolean", "isLowerCaseCode"),
+  computes("char-title-case?", ["codepoint"], "boolean", "isTitleCaseCode"),
+  computes("char-general-category", ["codepoint"], "symbol", "generalCategory"),
+  computes("digit-value", ["codepoint"], "any", "decimalDigitValue"),
 ];
 
 const stringRows: readonly Primitive[] = [

@@ -1,5 +1,5 @@
 import type { OpaqueType, Primitive } from "../primitive.ts";
-import { constant, control, makes, predicate, reads, writes } from "./data-rows.ts";
+import { constant, control, makes, predicate, reads, writes } from "../rows.ts";
 
 const promptTag: OpaqueType = { noun: "a continuation prompt tag", test: "isPromptTag" };
 const markSet: OpaqueType = { noun: "a continuation mark set", test: "isMarkSet" };
@@ -13,41 +13,41 @@ export const pltControlPrimitives: readonly Primitive[] = [
   reads("%procedure-tag", ["any", "symbol"], "any", { inline: "procedureTag($0, $1.name)" }),
 
   constant("default-continuation-prompt-tag", "defaultPromptTag"),
-  predicate("continuation-prompt-tag?", "isPromptTag($0)"),
+  predicate("continuation-prompt-tag?", "isPromptTag"),
   makes("%new-prompt-tag", ["text"], "any", { inline: "new PromptTag($0)" }),
   control("%call-with-prompt", ["any", "any", "procedure"], "callWithPrompt"),
-  reads("%find-prompt", ["any", "any", "any"], "any", { runtime: "findPrompt" }),
+  reads("%find-prompt", ["any", "any", "any"], "any", "findPrompt"),
   { ...control("%leave-prompt", ["any", "procedure"], "leavePrompt"), result: "never" },
-  makes("%detached-prompt", ["any"], "any", { runtime: "detachedPrompt" }),
-  makes("%rebase-states", ["any", "any", "any"], "any", { runtime: "rebaseStates" }),
-  writes("%on-uncaught!", ["procedure"], "void", { runtime: "onUncaught" }),
+  makes("%detached-prompt", ["any"], "any", "detachedPrompt"),
+  makes("%rebase-states", ["any", "any", "any"], "any", "rebaseStates"),
+  writes("%on-uncaught!", ["procedure"], "void", "onUncaught"),
 
   makes("%written-text", ["any"], "text", { inline: 'pltPrint($0, "write")' }),
 
   control("%call-with-mark", ["any", "any", "procedure"], "callWithMark"),
   control("%call-at-extent-end", ["procedure"], "callAtExtentEnd"),
   control("%call-with-bindings", ["any", "procedure"], "callWithBindings"),
-  predicate("continuation-mark-set?", "isMarkSet($0)"),
+  predicate("continuation-mark-set?", "isMarkSet"),
   makes("%new-mark-set", ["any", "any"], "any", { inline: "new MarkSet($0, $1)" }),
-  reads("%first-mark", [markSet, "any", "any", promptTag], "any", { runtime: "firstMark" }),
-  makes("%list-marks", [markSet, "any", promptTag], "any", { runtime: "listMarks" }),
-  makes("%list-mark-vectors", [markSet, "vector", "any", promptTag], "any", { runtime: "listMarkVectors" }),
+  reads("%first-mark", [markSet, "any", "any", promptTag], "any", "firstMark"),
+  makes("%list-marks", [markSet, "any", promptTag], "any", "listMarks"),
+  makes("%list-mark-vectors", [markSet, "vector", "any", promptTag], "any", "listMarkVectors"),
 
-  predicate("%break-cell?", "isBreakCell($0)"),
+  predicate("%break-cell?", "isBreakCell"),
   makes("%new-break-cell", ["boolean"], "any", { inline: "new BreakCell($0)" }),
   reads("%current-break-cell", [], "any", { inline: "breakCellOf(dynamicState())" }),
   reads("%break-cell-ref", ["any"], "boolean", { inline: "$0.isEnabled" }),
   writes("%break-cell-set!", ["any", "boolean"], "void", { inline: "$0.isEnabled = $1" }),
-  writes("%push-break-cell!", ["any"], "void", { runtime: "pushBreakCell" }),
-  writes("%pop-break-cell!", [], "void", { runtime: "popBreakCell" }),
-  writes("%take-break!", ["boolean"], "boolean", { runtime: "takeBreak" }),
+  writes("%push-break-cell!", ["any"], "void", "pushBreakCell"),
+  writes("%pop-break-cell!", [], "void", "popBreakCell"),
+  writes("%take-break!", ["boolean"], "boolean", "takeBreak"),
 
   makes("make-weak-box", ["any"], "any", { inline: "new WeakBox($0)" }),
-  predicate("weak-box?", "isWeakBox($0)"),
+  predicate("weak-box?", "isWeakBox"),
   { name: "weak-box-value", params: [weakBox], ...weakRead, runtime: "weakBoxValue" },
   makes("make-ephemeron", ["any", "any"], "any", { inline: "new Ephemeron($0, $1)" }),
-  predicate("ephemeron?", "isEphemeron($0)"),
+  predicate("ephemeron?", "isEphemeron"),
   { name: "ephemeron-value", params: [ephemeron], ...weakRead, runtime: "ephemeronValue" },
   control("collect-garbage", [], "collectGarbage"),
-  writes("%memory-use", [], "index", { runtime: "currentMemoryUse" }),
+  writes("%memory-use", [], "index", "currentMemoryUse"),
 ];

@@ -1,11 +1,11 @@
 /** The slots of `scheme/class`. Each access is emitted in line, so that it has an inline cache of its own. */
 import type { Primitive } from "../primitive.ts";
-import { constant, makes, reads, readsOrRaises, writes } from "./data-rows.ts";
+import { constant, makes, reads, readsOrRaises, writes } from "../rows.ts";
 
 export const pltObjectPrimitives: readonly Primitive[] = [
-  reads("%member-slot", ["text", "symbol"], "any", { runtime: "memberSlot" }),
-  reads("%field-slot", ["index"], "any", { runtime: "fieldSlot" }),
-  makes("%fresh-slot", [], "any", { runtime: "freshSlot" }),
+  reads("%member-slot", ["text", "symbol"], "any", "memberSlot"),
+  reads("%field-slot", ["index"], "any", "fieldSlot"),
+  makes("%fresh-slot", [], "any", "freshSlot"),
   constant("%unset-slot", "unsetSlot"),
 
   // These two take any value, and give #f if it has no such member.
@@ -20,7 +20,7 @@ export const pltObjectPrimitives: readonly Primitive[] = [
 
   reads("%slot-ref", ["any", "any"], "any", { inline: "$0[$1]" }),
   writes("%slot-set!", ["any", "any", "any"], "void", { inline: "$0[$1] = $2" }),
-  reads("%type-member", ["any", "any"], "any", { runtime: "typeMember" }),
-  writes("%set-type-member!", ["any", "any", "any"], "void", { runtime: "setTypeMember" }),
-  makes("%blank-object-like", ["any"], "any", { runtime: "blankObjectLike" }),
+  reads("%type-member", ["any", "any"], "any", "typeMember"),
+  writes("%set-type-member!", ["any", "any", "any"], "void", "setTypeMember"),
+  makes("%blank-object-like", ["any"], "any", "blankObjectLike"),
 ];

@@ -1,5 +1,5 @@
 import type { OpaqueType, Primitive, RuntimeName } from "../primitive.ts";
-import { constant, makes, makesOrRaises, predicate, reads, readsOrRaises, writes } from "./data-rows.ts";
+import { constant, makes, makesOrRaises, predicate, reads, readsOrRaises, writes } from "../rows.ts";
 
 const structType: OpaqueType = { noun: "a structure type", test: "isStructType" };
 const property: OpaqueType = { noun: "a structure type property", test: "isStructProperty" };
@@ -32,42 +32,45 @@ export const pltStructPrimitives: readonly Primitive[] = [
   // As `%record` and `%record?`, but that the instance may be a procedure.
   { ...makes("%struct", ["any"], "any", { inline: "new $0.Class(...$1)" }), rest: "any" },
   { ...reads("%struct?", ["any", "any"], "boolean", { inline: "$0 instanceof $1.Class" }), effect: "none" },
-  writes("%wrong-struct-type", ["any", "any", "any"], "never", { runtime: "wrongStructType" }),
+  writes("%wrong-struct-type", ["any", "any", "any"], "never", "wrongStructType"),
 
-  makes("%simple-struct-type", ["any", "any", "any", "any", "any", "any"], "any", { runtime: "simpleStructType" }),
-  writes("%new-struct-type", ["symbol", "any", "index", "index", "any", "any", "any", "any", "any"], "any", {
-    runtime: "newStructType",
-  }),
-  predicate("struct-type?", "isStructType($0)"),
+  makes("%simple-struct-type", ["any", "any", "any", "any", "any", "any"], "any", "simpleStructType"),
+  writes(
+    "%new-struct-type",
+    ["symbol", "any", "index", "index", "any", "any", "any", "any", "any"],
+    "any",
+    "newStructType",
+  ),
+  predicate("struct-type?", "isStructType"),
   reads("%struct-type-of", ["any"], "any", { inline: "structTypeOf($0) ?? false" }),
   reads("%struct-type-guard", ["any"], "any", { inline: "$0.guard" }),
   reads("%struct-type-arity", ["any"], "index", { inline: "$0.arity" }),
   reads("%struct-type-init-count", ["any"], "index", { inline: "$0.layout.initCount" }),
   reads("%struct-type-auto-count", ["any"], "index", { inline: "$0.layout.autoCount" }),
   makes("%struct-type-immutables", ["any"], "any", { inline: "arrayToList($0.layout.immutables)" }),
-  makes("%instantiate-struct", ["any", "vector"], "any", { runtime: "instantiateStruct" }),
+  makes("%instantiate-struct", ["any", "vector"], "any", "instantiateStruct"),
 
-  makes("%new-struct-constructor", [structType, "any"], "procedure", { runtime: "structConstructor" }),
-  makes("%struct-predicate", [structType], "procedure", { runtime: "structPredicate" }),
-  makes("%indexed-struct-getter", ["any"], "procedure", { runtime: "indexedStructGetter" }),
-  makes("%indexed-struct-setter", ["any"], "procedure", { runtime: "indexedStructSetter" }),
+  makes("%new-struct-constructor", [structType, "any"], "procedure", "structConstructor"),
+  makes("%struct-predicate", [structType], "procedure", "structPredicate"),
+  makes("%indexed-struct-getter", ["any"], "procedure", "indexedStructGetter"),
+  makes("%indexed-struct-setter", ["any"], "procedure", "indexedStructSetter"),
   makesOrRaises("%struct-getter", [structType, "any", "symbol"], "any", { inline: "structGetter($0, $1, $2.name)" }),
   makesOrRaises("%struct-setter", [structType, "any", "symbol"], "any", { inline: "structSetter($0, $1, $2.name)" }),
   { ...writes("%note-struct-procedures!", ["symbol"], "void", { inline: "tagProcedures($0.name, $1)" }), rest: "any" },
 
   makes("%new-struct-property", ["symbol", "any"], "any", { inline: "new StructProperty($0.name, $1)" }),
-  predicate("struct-type-property?", "isStructProperty($0)"),
+  predicate("struct-type-property?", "isStructProperty"),
   reads("%struct-property-guard", [property], "any", { inline: "$0.guard" }),
-  writes("%attach-struct-property!", ["any", "any", "any"], "void", { runtime: "attachStructProperty" }),
-  reads("%has-struct-property?", ["any", "any"], "boolean", { runtime: "hasStructProperty" }),
-  readsOrRaises("%struct-property-ref", ["any", "any"], "any", { runtime: "structPropertyValue" }),
+  writes("%attach-struct-property!", ["any", "any", "any"], "void", "attachStructProperty"),
+  reads("%has-struct-property?", ["any", "any"], "boolean", "hasStructProperty"),
+  readsOrRaises("%struct-property-ref", ["any", "any"], "any", "structPropertyValue"),
   constant("%prop:procedure", "procedureProperty"),
   constant("%prop:custom-write", "customWriteProperty"),
   constant("%prop:arity-string", "arityStringProperty"),
   constant("%prop:equal+hash", "equalityProperty"),
   constant("%prop:input-port", "inputPortProperty"),
   constant("%prop:output-port", "outputPortProperty"),
-  reads("procedure-extract-target", ["procedure"], "any", { runtime: "extractProcedureTarget" }),
+  reads("procedure-extract-target", ["procedure"], "any", "extractProcedureTarget"),
 
   {
     name: "struct->vector",
@@ -77,24 +80,24 @@ export const pltStructPrimitives: readonly Primitive[] = [
     effect: "allocates",
     runtime: "structToVector",
   },
-  predicate("struct?", "isVisibleStruct($0)"),
-  reads("object-name", ["any"], "any", { runtime: "objectNameOf" }),
-  reads("prefab-struct-key", ["any"], "any", { runtime: "prefabStructKey" }),
+  predicate("struct?", "isVisibleStruct"),
+  reads("object-name", ["any"], "any", "objectNameOf"),
+  reads("prefab-struct-key", ["any"], "any", "prefabStructKey"),
   { ...makesOrRaises("make-prefab-struct", ["any"], "any", { inline: "makePrefabStruct($0, $1)" }), rest: "any" },
   writes("prefab-key->struct-type", ["any", "index"], "any", {
     inline: 'prefabTypeFor("prefab-key->struct-type", $0, $1)',
   }),
 
-  predicate("inspector?", "isInspector($0)"),
-  reads("%current-inspector", [], "any", { runtime: "currentInspector" }),
+  predicate("inspector?", "isInspector"),
+  reads("%current-inspector", [], "any", "currentInspector"),
   constant("%inspector-root", "inspectorRoot"),
   constant("%initial-inspector", "initialInspector"),
   makes("%new-inspector", [inspector], "any", { inline: "new Inspector($0)" }),
   makes("%new-sibling-inspector", [inspector], "any", { inline: "new Inspector($0.superior)" }),
-  reads("%controlled-struct-type", ["any"], "any", { runtime: "controlledStructType" }),
+  reads("%controlled-struct-type", ["any"], "any", "controlledStructType"),
 
   ...Object.entries(builtInTypes).map(([name, type]) => constant(`%struct:${name}`, type)),
   { ...writes("%raise-exn", [structType, "text"], "never", { inline: "raiseExn($0, $1, ...$2)" }), rest: "any" },
-  makes("%->exn", ["any"], "any", { runtime: "toExn" }),
-  reads("%exn-original", ["any"], "any", { runtime: "originalOfExn" }),
+  makes("%->exn", ["any"], "any", "toExn"),
+  reads("%exn-original", ["any"], "any", "originalOfExn"),
 ];

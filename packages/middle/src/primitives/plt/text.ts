@@ -1,8 +1,8 @@
 /** PLT's byte strings and converters, and what it adds to strings and characters. */
 import { bytevectorPrimitives } from "../bytevectors.ts";
 import type { OpaqueType, Primitive } from "../primitive.ts";
+import { makes, makesOrRaises, predicate, reads, readsOrRaises, writes } from "../rows.ts";
 import { textPrimitives } from "../text.ts";
-import { makes, makesOrRaises, predicate, reads, readsOrRaises, writes } from "./data-rows.ts";
 
 const converter: OpaqueType = { noun: "a byte converter", test: "isBytesConverter" };
 /** What stands in for a bad encoding, and a range. */
@@ -26,7 +26,7 @@ const bytesRows: readonly Primitive[] = [
   { ...renamed("make-bytevector", "make-bytes"), optional: ["byte"] },
   { ...renamed("bytevector-copy", "subbytes"), params: ["bytevector", "index"], optional: ["index"] },
   makes("bytes-copy", ["bytevector"], "bytevector", { inline: "$0.slice()" }),
-  makes("bytes->immutable-bytes", ["bytevector"], "bytevector", { runtime: "immutableCopy" }),
+  makes("bytes->immutable-bytes", ["bytevector"], "bytevector", "immutableCopy"),
   writes("bytes-fill!", ["bytevector", "byte"], "void", { inline: 'requireMutable("bytes-fill!", $0).fill($1)' }),
   bytesComparison("bytes=?", "sameBytes($0, $1)"),
   bytesComparison("bytes<?", "bytesPrecede($0, $1)"),
@@ -34,22 +34,25 @@ const bytesRows: readonly Primitive[] = [
 ];
 
 const encodingRows: readonly Primitive[] = [
-  makesOrRaises("bytes->string/utf-8", ["bytevector"], "string", { runtime: "strictUtf8String" }, [...decoding]),
-  makesOrRaises("bytes->string/latin-1", ["bytevector"], "string", { runtime: "latin1String" }, [...decoding]),
-  makesOrRaises("string->bytes/utf-8", ["string"], "bytevector", { runtime: "utf8BytesOfString" }, [...decoding]),
-  makesOrRaises("string->bytes/latin-1", ["string"], "bytevector", { runtime: "latin1Bytes" }, [...decoding]),
-  readsOrRaises("string-utf-8-length", ["string"], "index", { runtime: "utf8LengthOfString" }, ["index", "index"]),
-  readsOrRaises("bytes-utf-8-length", ["bytevector"], "any", { runtime: "utf8CharCount" }, [...decoding]),
-  readsOrRaises("bytes-utf-8-ref", ["bytevector"], "any", { runtime: "utf8CharAt" }, ["index", ...decoding]),
-  readsOrRaises("bytes-utf-8-index", ["bytevector"], "any", { runtime: "utf8CharIndex" }, ["index", ...decoding]),
-  reads("char-utf-8-length", ["codepoint"], "index", { runtime: "utf8Size" }),
+  makesOrRaises("bytes->string/utf-8", ["bytevector"], "string", "strictUtf8String", [...decoding]),
+  makesOrRaises("bytes->string/latin-1", ["bytevector"], "string", "latin1String", [...decoding]),
+  makesOrRaises("string->bytes/utf-8", ["string"], "bytevector", "utf8BytesOfString", [...decoding]),
+  makesOrRaises("string->bytes/latin-1", ["string"], "bytevector", "latin1Bytes", [...decoding]),
+  readsOrRaises("string-utf-8-length", ["string"], "index", "utf8LengthOfString", ["index", "index"]),
+  readsOrRaises("bytes-utf-8-length", ["bytevector"], "any", "utf8CharCount", [...decoding]),
+  readsOrRaises("bytes-utf-8-ref", ["bytevector"], "any", "utf8CharAt", ["index", ...decoding]),
+  readsOrRaises("bytes-utf-8-index", ["bytevector"], "any", "utf8CharIndex", ["index", ...decoding]),
+  reads("char-utf-8-length", ["codepoint"], "index", "utf8Size"),
 
-  predicate("bytes-converter?", "$0 instanceof BytesConverter"),
-  makes("bytes-open-converter", ["text", "text"], "any", { runtime: "openBytesConverter" }),
+  predicate("bytes-converter?", { inline: "$0 instanceof BytesConverter" }),
+  makes("bytes-open-converter", ["text", "text"], "any", "openBytesConverter"),
   writes("bytes-close-converter", [converter], "void", { inline: "$0.isOpen = false" }),
-  writes("%bytes-convert", [converter, "bytevector", "index", "index", "any", "index", "any"], "vector", {
-    runtime: "convertBytes",
-  }),
+  writes(
+    "%bytes-convert",
+    [converter, "bytevector", "index", "index", "any", "index", "any"],
+    "vector",
+    "convertBytes",
+  ),
 ];
 
 const charClasses = {
@@ -61,17 +64,17 @@ const charClasses = {
 };
 
 const stringRows: readonly Primitive[] = [
-  makes("string->immutable-string", ["string"], "string", { runtime: "immutableString" }),
+  makes("string->immutable-string", ["string"], "string", "immutableString"),
   ...Object.entries(charClasses).map(([name, pattern]) =>
     reads(name, ["codepoint"], "boolean", { inline: `codeMatches(/${pattern}/u, $0)` }),
   ),
   reads("plt:char-general-category", ["codepoint"], "symbol", {
     inline: "intern(generalCategory($0).name.toLowerCase())",
   }),
-  makesOrRaises("plt:number->string", ["number"], "string", { runtime: "pltNumberToString" }, ["small"]),
-  readsOrRaises("plt:string->number", ["text"], "any", { runtime: "pltStringToNumber" }, ["small"]),
-  reads("%collate", ["text", "text", "text"], "fixnum", { runtime: "collate" }),
-  makes("%recase", ["text", "string", "boolean"], "string", { runtime: "recaseInLocale" }),
+  makesOrRaises("plt:number->string", ["number"], "string", "pltNumberToString", ["small"]),
+  readsOrRaises("plt:string->number", ["text"], "any", "pltStringToNumber", ["small"]),
+  reads("%collate", ["text", "text", "text"], "fixnum", "collate"),
+  makes("%recase", ["text", "string", "boolean"], "string", "recaseInLocale"),
 ];
 
 /** PLT's comparisons take a single argument too. */

@@ -120,6 +120,34 @@ test.concurrent("a module becomes a package, with its keyword procedures", async
   expect(await node(["use.mjs"])).toEqual(success("20\n"));
 });
 
+test.concurrent("a module is recompiled when what a macro asked of the files changes", async () => {
+  const asking = (question) =>
+    base(`(require (for-syntax scheme/base)) (provide x) (define-syntax (m form) #\`#,${question}) (define x (m))`);
+  const { caper, write } = project({
+    "count.ss": asking('(length (directory-list "data"))'),
+    "main.ss": base('(require "count.ss") x'),
+    "data/a": "",
+  });
+  expect(await caper(["run", "main.ss"])).toEqual(success("1\n"));
+  write("data/b", "");
+  expect(await caper(["run", "main.ss"])).toEqual(success("2\n"));
+  write("count.ss", asking('(file-size "data/a")'));
+  expect(await caper(["run", "main.ss"])).toEqual(success("0\n"));
+  write("data/a", "abc");
+  expect(await caper(["run", "main.ss"])).toEqual(success("3\n"));
+});
+
+test.concurrent("a require transformer that does not end is stopped", async () => {
+  const main = base(`(require scheme/require-syntax (for-syntax scheme/base))
+    (define-require-syntax (endless-in form) (let loop () (loop)))
+    (require (endless-in))`);
+  const { status, stderr } = await project({ "main.ss": main }).caper(["run", "--limit", "macro-seconds=1", "main.ss"]);
+  expect(stderr).toMatch(/macro-seconds.*main\.ss:4:14/s);
+  expect(status).toBe(1);
+});
+
+const renaming = "(require (for-syntax scheme/base)) (define-syntax a (make-rename-transformer #'a))\n";
+
 test.concurrent.each([
   ["(first '(1))", "`first` is not defined", "add `(require scheme/list)`"],
   ["(define-syntax (m form) #'1)", "where `#%app` is not defined", "(require (for-syntax scheme/base))"],
@@ -134,7 +162,12 @@ test.concurrent.each([
   ['(require "a.ss") (set! x 1)', "`x` is imported, so it cannot be assigned", "main.ss:2:24"],
   ['(require "cycle.ss")', "imports itself", "cycle.ss"],
   ["(require (planet a/b))", "PLaneT packages are not supported", "main.ss:2:10"],
-  ["(require racket/list)", "cannot find the module racket/list", "start with `scheme`"],
+  ["(require racket/list)", "cannot find the module racket/list", "try `scheme/list`"],
+  ["(struct point (x))", "`struct` is not defined", "(define-struct name"],
+  ["(require (submod a b))", "submodules are not supported", "main.ss:2:10"],
+  [`${renaming} (set! a 1)`, "`a` is a renaming that leads back to itself", "main.ss:3:"],
+  [`${renaming} (require scheme/stxparam) (syntax-parameterize ([a 1]) 2)`, "leads back to itself", "main.ss:3:"],
+  ["(require (for-syntax scheme/base)) (begin-for-syntax (exit 0))", "compile time", "main.ss:2:"],
   ["(if 1 2)", "this `if` has too few parts", "(when test expression ...)"],
   ["(lambda (#:a x #:a y) x)", "this keyword is used twice", "main.ss:2:16"],
 ])("reports %s", async (text, message, detail) => {

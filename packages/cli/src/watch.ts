@@ -1,4 +1,5 @@
 /** `--watch`: builds again whenever a file that the last build read has changed. */
+import { stampOf } from "@caper/compiler";
 import { writeAll } from "./print-reports.ts";
 
 const fs = process.getBuiltinModule("node:fs");
@@ -6,15 +7,6 @@ const path = process.getBuiltinModule("node:path");
 const { setTimeout: sleep } = process.getBuiltinModule("node:timers/promises");
 
 const pollMilliseconds = 100;
-
-function stampOf(file: string): string {
-  try {
-    const { ino, mtimeMs, size } = fs.statSync(file);
-    return `${ino} ${mtimeMs} ${size}`;
-  } catch {
-    return "absent";
-  }
-}
 
 /** A missing library or included file may turn up anywhere below a folder that is searched. */
 function sourcesBelow(folder: string, depth = 4): string[] {

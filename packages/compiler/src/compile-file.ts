@@ -1,14 +1,15 @@
-/** Compiling under Node: the search path and the cache of this machine, a larger stack if need be, and minifying. */
+/** Compiles a program under Node, with the search path and the cache of this machine. */
 import { compile, type CompileOptions, type CompileResult } from "./compile.ts";
-import type { CompilerHost } from "./host.ts";
-import { bundleForBrowser, outputSpecifiers, relativeUrl, withInlineMap } from "./interop/js-imports.ts";
+import { bundleForBrowser } from "./interop/browser-bundle.ts";
+import { outputSpecifiers, relativeUrl } from "./interop/js-imports.ts";
 import { libraryRoot } from "./interop/library-root.ts";
 import { installedPackages } from "./interop/packages.ts";
 import { withEnoughStack } from "./large-stack.ts";
-import { akkuLibraryPath, createNodeHost, defaultCacheFolder, environmentLibraryPath } from "./node-host.ts";
+import { installedHost } from "./node/host.ts";
+import { minify } from "./node/minify.ts";
+import { searchPath } from "./node/search-path.ts";
 
 const path = process.getBuiltinModule("node:path");
-const { fileURLToPath } = process.getBuiltinModule("node:url");
 
 export interface CompileFileOptions extends Omit<CompileOptions, "libraryPath" | "sourceUrl" | "specifierOf"> {
   /** Searched before `CAPER_PATH`, the file's own folder and an Akku project's libraries. */
@@ -32,15 +33,6 @@ export async function compileFile(file: string, options: CompileFileOptions = {}
   return options.minify ? minify(result) : result;
 }
 
-/** The whole search path for the libraries of a file in `folder`. */
-export function searchPath(given: readonly string[], folder: string): string[] {
-  return [...given, ...environmentLibraryPath(), folder, ...akkuLibraryPath(folder)];
-}
-
-export function installedHost(cache: string | false = defaultCacheFolder()): CompilerHost {
-  return createNodeHost({ precompiled: fileURLToPath(new URL("lib", import.meta.url)), cache: cache || undefined });
-}
-
 export function compileProgram(file: string, options: CompileFileOptions): CompileResult {
   const { outputFile, cache, libraryPath = [], source } = options;
   const disk = installedHost(cache);
@@ -55,17 +47,4 @@ export function compileProgram(file: string, options: CompileFileOptions): Compi
     sourceUrl: outputFile === undefined ? undefined : (name) => relativeUrl(outputFile, name),
     specifierOf: outputSpecifiers(outputFile ?? file, options),
   });
-}
-
-async function minify(result: CompileResult): Promise<CompileResult> {
-  const { code, map } = result;
-  if (code === undefined) return result;
-  const { transform } = await import("esbuild");
-  const minified = await transform(withInlineMap(code, map), {
-    minify: true,
-    format: "esm",
-    sourcemap: map !== undefined,
-    logLevel: "silent",
-  });
-  return { ...result, code: minified.code, map: map && minified.map };
 }

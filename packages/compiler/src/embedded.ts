@@ -4,7 +4,8 @@ import type { Evaluator } from "@caper/runtime";
 import { SessionEvaluator } from "./evaluator.ts";
 import type { PackedImage } from "./image.ts";
 import type { Limits } from "./limits.ts";
-import { environmentLibraryPath, readFileIfPresent } from "./node-host.ts";
+import { readFileIfPresent } from "./node/files.ts";
+import { environmentLibraryPath } from "./node/search-path.ts";
 import { unpack } from "./packing.ts";
 import { Session } from "./session.ts";
 

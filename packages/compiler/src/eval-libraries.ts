@@ -1,5 +1,5 @@
 /** Finds the libraries that a unit names in calls such as `(environment '(a b))`, so that a bundle can hold them. */
-import { primitivesUnit, type Expr, type LibraryName, type Unit } from "@caper/frontend";
+import { children, importOperators, primitivesUnit, type Expr, type LibraryName, type Unit } from "@caper/frontend";
 import { listToArray, Pair, properLength, Sym, type Value } from "@caper/runtime";
 
 export function librariesNamedForEval(unit: Unit): LibraryName[] {
@@ -24,34 +24,9 @@ function libraryOf(spec: Value): LibraryName[] {
   for (let set = spec; properLength(set) > 0 && !seen.has(set); set = listToArray(set)[1]) {
     seen.add(set);
     const parts = listToArray(set);
-    const wraps = parts[0] instanceof Sym && wrappers.has(parts[0].name) && parts[1] instanceof Pair;
+    const wraps = parts[0] instanceof Sym && importOperators.has(parts[0].name) && parts[1] instanceof Pair;
     if (wraps) continue;
     return [parts.flatMap((part) => (part instanceof Sym ? [part.name] : typeof part === "number" ? [`${part}`] : []))];
   }
   return [];
-}
-
-const wrappers = new Set(["for", "library", "only", "except", "prefix", "rename"]);
-
-export function children(expr: Expr): readonly Expr[] {
-  switch (expr.kind) {
-    case "quote":
-    case "local":
-    case "global":
-      return [];
-    case "setLocal":
-    case "setGlobal":
-      return [expr.value];
-    case "if":
-      return [expr.test, expr.then, expr.otherwise];
-    case "lambda":
-      return expr.clauses.map(({ body }) => body);
-    case "call":
-      return [expr.callee, ...expr.args];
-    case "sequence":
-      return expr.exprs;
-    case "let":
-    case "letrec":
-      return [...expr.bindings.map(({ value }) => value), expr.body];
-  }
 }

@@ -14,6 +14,8 @@ export interface CompilerHost {
 export interface CacheStore {
   read(key: string): string | undefined;
   write(key: string, text: string): void;
+  /** Stands for all that can be asked of a file or a folder without reading it, such as its time of change. */
+  stampOf(path: string): string;
   /** A collision-resistant hash, in characters that can name a file. */
   digest(content: string | Uint8Array): string;
 }

@@ -2,8 +2,11 @@ export { compile, compileInSession, evaluatorFile, type CompileOptions, type Com
 export * from "./compile-file.ts";
 export { describeFileError, isStackOverflow } from "./errors.ts";
 export type { CacheStore, CompilerHost } from "./host.ts";
+export { withInlineMap } from "./inline-map.ts";
 export * from "./limits.ts";
-export { createNodeHost, writeFileAtomically } from "./node-host.ts";
+export { searchPath } from "./node/search-path.ts";
+export { createNodeHost, installedHost } from "./node/host.ts";
+export { stampOf, writeFileAtomically } from "./node/files.ts";
 export * from "./precompile.ts";
 export { displayWidth, renderReport } from "./render-report.ts";
 export type { Place, Remark, Report } from "./report.ts";

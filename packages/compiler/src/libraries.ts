@@ -12,7 +12,7 @@ import type { SourceFile, Span } from "@caper/runtime";
 import { catchCompileError, compileError } from "./errors.ts";
 import type { CacheEntry, Dependency, LibraryCache } from "./library-cache.ts";
 import { candidateFiles, describeCandidates, isStandardName } from "./library-search.ts";
-import { libraryOfCollectionPath, moduleFiles, nameOfModuleFile } from "./module-search.ts";
+import { leftOutHint, libraryOfCollectionPath, moduleFiles, nameOfModuleFile } from "./module-search.ts";
 import { joinPath } from "./paths.ts";
 import type { Report } from "./report.ts";
 import type { SourceReader } from "./source-reader.ts";
@@ -57,7 +57,7 @@ export class Libraries {
    * A library's body runs once however many files use its macros, so it cannot be told which of them a file read at
    * compile time has shaped. Each depends on all that were read before it was finished.
    */
-  private readonly filesReadByMacros = new Map<string, Dependency>();
+  private readonly filesReadByMacros = new Map<string, Dependency[]>();
 
   constructor(private readonly options: LibrariesOptions) {}
 
@@ -87,8 +87,11 @@ export class Libraries {
     this.recording?.dependencies.push(this.fileDependency(path));
   }
 
+  /** The macro may have read the file, or asked for its size, its time of change or, of a folder, its entries. */
   noteReadByMacro(path: string): void {
-    if (!this.filesReadByMacros.has(path)) this.filesReadByMacros.set(path, this.fileDependency(path));
+    if (this.filesReadByMacros.has(path)) return;
+    const stamp = this.options.cache?.stampOf(path) ?? "";
+    this.filesReadByMacros.set(path, [this.fileDependency(path), { kind: "stamp", path, stamp }]);
   }
 
   /** Defines the libraries of `source`: from the cache if it has them, or else by calling `compile`. */
@@ -111,7 +114,7 @@ export class Libraries {
     // What one of several libraries imports may import another of them, so such a file cannot be checked as a whole.
     if (cache === undefined || recording.libraries.length !== 1) return;
     const [library] = recording.libraries;
-    const dependencies = [...recording.dependencies, ...this.filesReadByMacros.values()];
+    const dependencies = [...recording.dependencies, ...[...this.filesReadByMacros.values()].flat()];
     this.register(library, cache.write(source, { dependencies, library, warnings: recording.warnings }));
   }
 
@@ -138,8 +141,8 @@ export class Libraries {
     if (path !== undefined) return this.loadFile(name, path, span);
 
     const { store, folders } = this.options;
-    const id = store.precompiledId(name);
-    if (id !== undefined) return { interface: store.interfaceOf(id), fingerprint: `precompiled ${id}` };
+    const bundled = this.precompiled(name);
+    if (bundled !== undefined) return bundled;
     const places = this.isFixed(name) ? [] : describeCandidates(name, folders);
     const searched = places.length === 0 ? undefined : ["looked for", ...places].join("\n  ");
     // The numbers of SRFIs are all alike, and a near one is no likelier to be meant than any other.
@@ -149,20 +152,25 @@ export class Libraries {
   }
 
   private resolveModule(name: LibraryName, { kind, path }: ModulePath, span: Span | undefined): Resolved {
-    const { store, sources, folders } = this.options;
+    const { sources, folders } = this.options;
     this.hasModules = true;
-    const id = store.precompiledId(name);
-    if (id !== undefined) return { interface: store.interfaceOf(id), fingerprint: `precompiled ${id}` };
+    const bundled = this.precompiled(name);
+    if (bundled !== undefined) return bundled;
     const candidates = moduleFiles(kind, path, folders);
     const file = candidates.find((candidate) => sources.exists(candidate));
     if (file !== undefined) return this.loadFile(nameOfModuleFile(file), file, span);
     if (kind === "file") throw compileError(`cannot read ${path}: no such file`, span);
     const library = libraryOfCollectionPath(path);
     if (this.exists(library)) return this.resolve(library, span);
-    const hint = /^(racket|mzscheme|r5rs)\//.test(path)
-      ? "Caper has the libraries of PLT Scheme 4, whose names start with `scheme`"
-      : ["looked for", ...folders.map((folder) => `${joinPath(folder, path)}{.ss,.rkt,.scm}`)].join("\n  ");
+    const places = folders.map((folder) => `${joinPath(folder, path)}{.ss,.rkt,.scm}`);
+    const hint = leftOutHint(path) ?? ["looked for", ...places].join("\n  ");
     throw compileError(`cannot find the module ${library.join("/")}`, span, hint);
+  }
+
+  private precompiled(name: LibraryName): Resolved | undefined {
+    const { store } = this.options;
+    const id = store.precompiledId(name);
+    return id === undefined ? undefined : { interface: store.interfaceOf(id), fingerprint: `precompiled ${id}` };
   }
 
   private exists(name: LibraryName): boolean {
@@ -228,6 +236,8 @@ export class Libraries {
           return this.exists(dependency.name) === dependency.found;
         case "file":
           return this.fileDependency(dependency.path).digest === dependency.digest;
+        case "stamp":
+          return this.options.cache?.stampOf(dependency.path) === dependency.stamp;
       }
     };
     return dependencies.every(holds) && this.options.store.freshId(library.name) === library.interface.id;

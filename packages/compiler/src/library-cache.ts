@@ -14,7 +14,8 @@ import type { CompiledLibrary } from "./unit-store.ts";
 export type Dependency =
   | { readonly kind: "import"; readonly name: LibraryName; readonly fingerprint: string }
   | { readonly kind: "probe"; readonly name: LibraryName; readonly found: boolean }
-  | { readonly kind: "file"; readonly path: string; readonly digest: string };
+  | { readonly kind: "file"; readonly path: string; readonly digest: string }
+  | { readonly kind: "stamp"; readonly path: string; readonly stamp: string };
 
 export interface CacheEntry {
   /** In the order in which they arose. */
@@ -53,6 +54,10 @@ export class LibraryCache {
 
   fingerprint(content: string | Uint8Array | undefined): string {
     return content === undefined ? "absent" : this.store.digest(content);
+  }
+
+  stampOf(path: string): string {
+    return this.store.stampOf(path);
   }
 
   private keyOf({ path, text }: SourceFile): string {

@@ -21,3 +21,13 @@ export function moduleFiles(kind: "lib" | "file", path: string, folders: readonl
 export function libraryOfCollectionPath(path: string): LibraryName {
   return (path.startsWith("rnrs/") ? path.replace(/-6$/, "") : path).replace(/\/main$/, "").split("/");
 }
+
+/** Advice for a collection that Racket has and Caper leaves out. */
+export function leftOutHint(path: string): string | undefined {
+  const [collection, ...rest] = path.replace(/\/main$/, "").split("/");
+  if (collection === "r6rs") return "an R6RS program needs no `#lang`; it may start with `#!r6rs`";
+  if (collection === "r5rs" || collection === "r7rs") return "such a program needs no `#lang`";
+  if (!["racket", "mzscheme", "mzlib", "syntax", "typed"].includes(collection)) return undefined;
+  const example = collection === "racket" ? `; try \`${["scheme", ...rest].join("/")}\`` : "";
+  return `Caper supports only the \`scheme\` collection of PLT Scheme 4${example}`;
+}

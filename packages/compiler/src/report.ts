@@ -1,30 +1,9 @@
 /** Diagnostics as plain data that stands without the source files: what the API returns and `--json` prints. */
 import type { Diagnostic } from "@caper/frontend";
 import type { Span } from "@caper/runtime";
+import type { Place, Remark, Report } from "../types/api.d.ts";
 
-/** Lines and columns count from 1, columns in characters. The end is just after the last character. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  /** The text of the first line. */
-  readonly lineText: string;
-}
-
-export interface Remark {
-  readonly place: Place;
-  readonly message: string;
-}
-
-export interface Report {
-  readonly severity: "error" | "warning";
-  readonly message: string;
-  readonly place?: Place;
-  readonly remarks: readonly Remark[];
-  readonly hint?: string;
-}
+export type { Place, Remark, Report };
 
 export function toReport({ severity, message, span, labels = [], hint }: Diagnostic): Report {
   const remarks = labels.map((label) => ({ place: placeOf(label.span), message: label.message }));

@@ -5,6 +5,7 @@ import {
   isModuleSource,
   primitivesUnit,
   printUnit,
+  validateUnit,
   variablesInterface,
   type ExpandedLibrary,
   type ExpanderHost,
@@ -173,7 +174,7 @@ export class Session {
     return { ...summary, variables: Object.fromEntries(variables) };
   }
 
-  compileLibraryFile(source: SourceFile): void {
+  private compileLibraryFile(source: SourceFile): void {
     if (this.expandFile(source, false) === undefined) return;
     const message = `${source.path} is imported as a library, but holds a program`;
     throw compileError(message, undefined, "a library's code goes inside `(library …)` or `(define-library …)`");
@@ -250,6 +251,8 @@ export class Session {
     const { tracer } = this;
     tracer?.("core", () => printUnit(unit));
     if (liveConstants === undefined) this.options.onProgress?.(unit.id);
+    // The variables of the primitives are rows of a table, which no form defines.
+    if (validate && unit.id !== primitivesUnit) validateUnit(unit);
     rewriteForeignCalls(unit);
     const { module, summary } = lowerUnit(unit, {
       summaryOf: (id) => this.summaryOf(id),

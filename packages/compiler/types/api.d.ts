@@ -9,12 +9,18 @@ export interface Place {
   readonly lineText: string;
 }
 
+/** What a report says of a related place. */
+export interface Remark {
+  readonly place: Place;
+  readonly message: string;
+}
+
 /** An error or a warning. */
 export interface Report {
   readonly severity: "error" | "warning";
   readonly message: string;
   readonly place?: Place;
-  readonly remarks: readonly { readonly place: Place; readonly message: string }[];
+  readonly remarks: readonly Remark[];
   readonly hint?: string;
 }
 

@@ -54,6 +54,28 @@ export function receive(producer: Expr, consumer: Expr, span: Place): Expr {
   return callPrimitive("call-with-values", [lambda([], undefined, producer, span), consumer], span);
 }
 
+/** The value of `producer`, which must give exactly one. A procedure takes the `name`. */
+export function oneValue(producer: Expr, name: string, span: Place): Expr {
+  if (producer.kind === "lambda" || producer.kind === "quote") return producer;
+  const variable = { name };
+  return receive(producer, lambda([variable], undefined, local(variable, span), span), span);
+}
+
+/** A vector of the values of `producer`, which must suit these parameters. The rest are one element, a list. */
+export function valuesVector(
+  producer: Expr,
+  params: readonly Variable[],
+  rest: Variable | undefined,
+  span: Place,
+): Expr {
+  const elements = (rest ? [...params, rest] : params).map((variable) => local(variable, span));
+  return receive(producer, lambda(params, rest, callPrimitive("vector", elements, span), span), span);
+}
+
+export function vectorElement(vector: Expr, index: number, span: Place): Expr {
+  return callPrimitive("vector-ref", [vector, quote(index, span)], span);
+}
+
 /** An expression that can take its place in a tree before its content is known. */
 export interface Slot {
   readonly expr: Expr;

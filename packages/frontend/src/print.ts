@@ -1,6 +1,6 @@
 /** Prints core forms as Scheme, for `--emit core` and for tests. Each local variable gets a name of its own. */
 import { intern, Pair, Sym, writeToString, type Value } from "@caper/runtime";
-import type { Binding, Clause, Expr, Global, Unit, Variable } from "./core.ts";
+import { primitivesUnit, type Binding, type Clause, type Expr, type Global, type Unit, type Variable } from "./core.ts";
 
 const lineWidth = 100;
 /** Deeper forms are not indented further, so the text stays linear in the size of the program. */
@@ -26,7 +26,7 @@ class Printer {
   private readonly names = new Map<Variable, string>();
   private readonly counts = new Map<string, number>();
 
-  constructor(private readonly unit: string | undefined) {}
+  constructor(private readonly unit: string) {}
 
   private variable(variable: Variable): string {
     let name = this.names.get(variable);
@@ -39,7 +39,7 @@ class Printer {
   }
 
   private global({ unit, name }: Global): string {
-    return unit === this.unit || unit === "(caper primitives)" ? symbolText(name) : `(@ ${unit} ${symbolText(name)})`;
+    return unit === this.unit || unit === primitivesUnit ? symbolText(name) : `(@ ${unit} ${symbolText(name)})`;
   }
 
   private formals({ params, rest }: Clause): string {
@@ -128,10 +128,6 @@ class Printer {
     }
     return text;
   }
-}
-
-export function printExpr(expr: Expr): string {
-  return new Printer(undefined).print(expr);
 }
 
 export function printUnit({ id, kind, requires, forms }: Unit): string {

@@ -1,5 +1,5 @@
 /** Node's hooks for `caper/register`. */
-import { compileModule, runtimeModule } from "@caper/compiler";
+import { compileModule, runtimeModule, withInlineMap } from "@caper/compiler";
 import fs from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -14,9 +14,8 @@ export const resolve: ResolveHook = (specifier, context, next) =>
 export const load: LoadHook = async (url, context, next) => {
   if (!url.startsWith("file:") || !schemeModule.test(url)) return next(url, context);
   const file = fileURLToPath(url);
-  const { code, map = "", reports } = await compileModule(file, { query: new URL(url).search, useUrls: true });
+  const { code, map, reports } = await compileModule(file, { query: new URL(url).search, useUrls: true });
   if (code === undefined) throw compileFailure(reports);
   for (const warning of newWarnings(file, reports)) fs.writeSync(2, `${warning}\n`);
-  const source = `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}\n`;
-  return { format: "module", source, shortCircuit: true };
+  return { format: "module", source: withInlineMap(code, map), shortCircuit: true };
 };

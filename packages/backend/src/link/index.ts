@@ -1,4 +1,5 @@
 export * from "./cut-runtime.ts";
+export { exportName } from "./imports.ts";
 export * from "./linker.ts";
 export * from "./loader.ts";
 export * from "./module.ts";

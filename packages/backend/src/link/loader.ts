@@ -75,17 +75,16 @@ export class Loader {
 
     const lines = ['"use strict";'];
     const imports: unknown[] = [];
+    const passIn = (name: string, value: unknown) => `const ${name} = ${importsName}[${imports.push(value) - 1}];`;
     for (const reference of chunks.flatMap(({ references }) => references)) {
       if (reference.offsets.length === 0 || names.has(reference)) continue;
-      lines.push(`const ${names.declare([reference])} = ${importsName}[${imports.length}];`);
-      imports.push(this.valueOf(reference));
+      lines.push(passIn(names.declare([reference]), this.valueOf(reference)));
     }
     for (const chunk of chunks) {
-      if (chunk.moduleImport === undefined) lines.push(respell(chunk, names).text);
-      else
-        lines.push(
-          `const ${names.of(chunk.references[0])} = ${importsName}[${imports.push(importOrRaise(chunk.moduleImport)) - 1}];`,
-        );
+      const { moduleImport, references } = chunk;
+      lines.push(
+        moduleImport ? passIn(names.of(references[0]), importOrRaise(moduleImport)) : respell(chunk, names).text,
+      );
     }
     const readers = units.map((unit) => `() => [${unit.chunks.map((chunk) => names.of(chunk.references[0])).join()}]`);
     lines.push(`return [${readers.join()}];`);

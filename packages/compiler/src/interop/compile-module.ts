@@ -1,8 +1,10 @@
 /** Compiles one module for a bundler, or for Node's loader. */
 import { runtimeUnit, type ModuleImport } from "@caper/backend";
-import { installedHost, searchPath, type CompileFileOptions } from "../compile-file.ts";
+import type { CompileFileOptions } from "../compile-file.ts";
 import { inSession, withMap, type CompileResult } from "../compile.ts";
 import { withEnoughStack } from "../large-stack.ts";
+import { installedHost } from "../node/host.ts";
+import { searchPath } from "../node/search-path.ts";
 import type { Session } from "../session.ts";
 import { nameOfLibrary } from "../unit-store.ts";
 import { importedPath } from "./js-imports.ts";

@@ -6,10 +6,12 @@
  */
 import { libraryHelpers, linkModule, reach, runtimeUnit, valueChunk } from "@caper/backend";
 import type { Chunk, ChunkName, ModuleImport, ModuleOptions, UnitCode } from "@caper/backend";
-import { installedHost, searchPath, type CompileFileOptions } from "../compile-file.ts";
+import type { CompileFileOptions } from "../compile-file.ts";
 import { inSession, withMap, type CompileResult } from "../compile.ts";
 import { compileError } from "../errors.ts";
 import { withEnoughStack } from "../large-stack.ts";
+import { installedHost } from "../node/host.ts";
+import { searchPath } from "../node/search-path.ts";
 import type { Session } from "../session.ts";
 import { nameOfLibrary } from "../unit-store.ts";
 import { declarationsOf } from "./declarations.ts";

@@ -1,5 +1,5 @@
 /** The file from which TypeScript takes the types of an imported Scheme file. */
-import { readFileIfPresent, writeFileAtomically } from "../node-host.ts";
+import { readFileIfPresent, writeFileAtomically } from "../node/files.ts";
 import { declarationsHeader } from "./declarations.ts";
 
 /** With `allowArbitraryExtensions`, that of `shapes.scm` is `shapes.d.scm.ts`. */

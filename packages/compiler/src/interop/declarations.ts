@@ -1,5 +1,5 @@
 /** The TypeScript declarations of a facade. */
-import { quoteData, spell } from "@caper/backend";
+import { exportName, spell } from "@caper/backend";
 import { types, within, type ClauseSummary } from "@caper/middle";
 import type { JsExport } from "./exports.ts";
 import { simpleTypes, type BoundaryType, type ProcedureType } from "./signature.ts";
@@ -100,9 +100,7 @@ export function declarationsOf(entries: readonly JsExport[]): string {
     const { names, signature, summary, doc } = entry;
     const local = nameOf(names[0]);
     for (const name of names) {
-      specifiers.push(
-        name === local ? name : `${local} as ${/^[A-Za-z_$][\w$]*$/.test(name) ? name : quoteData(name)}`,
-      );
+      specifiers.push(name === local ? name : `${local} as ${exportName(name)}`);
     }
     const calls = callSignatures(entry);
     if (calls.length > 0) return calls.map((call) => `${docComment(doc)}declare function ${local}${call};\n`).join("");

@@ -11,11 +11,10 @@
  * goes for a literal, and for a variable that `js-import` defines. The unit is changed in place.
  */
 import { quoteData, type ModuleImport } from "@caper/backend";
-import { primitivesUnit, type Expr, type Unit } from "@caper/frontend";
+import { children, primitivesUnit, type Expr, type Unit } from "@caper/frontend";
 import { foreignMark, foreignPrimitiveName, type ForeignOperation } from "@caper/middle";
 import { javascriptName, Str, stringText, Sym, type Span } from "@caper/runtime";
 import { compileError } from "../errors.ts";
-import { children } from "../eval-libraries.ts";
 import { checkInlineCode } from "./inline-code.ts";
 
 type Call = Expr & { kind: "call" };

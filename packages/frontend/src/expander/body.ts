@@ -1,12 +1,13 @@
 /** Expands the body of a procedure or a binding form, whose definitions become a `letrec*`. */
-import { bindName, exactLabel, Scope, type Span, type Syntax } from "@caper/runtime";
+import { bindName, exactLabel, Scope, type Syntax } from "@caper/runtime";
 import { bind, nothing, sequence } from "../build.ts";
 import type { Expr } from "../core.ts";
-import type { Context, LocalMeaning, Meaning, Use } from "./context.ts";
-import { diagnose, fail, report, show, twiceLabels } from "./errors.ts";
+import { reportDefinedTwice } from "./clashes.ts";
+import type { Context, Use } from "./context.ts";
+import { fail, show } from "./errors.ts";
 import { expandExpr } from "./expression.ts";
 import { Frame } from "./frame.ts";
-import { meaningOf } from "./meaning.ts";
+import { meaningOf, type LocalMeaning, type Meaning } from "./meaning.ts";
 import { expandEntry, scanBody, type Binder, type Definer } from "./scan.ts";
 import { headOf } from "./shape.ts";
 
@@ -33,12 +34,8 @@ export function expandBody(forms: readonly Syntax[], use: Use, context: Context)
   const scope = new Scope("binding");
   const frame = new Frame(context, keyword, scope);
   const define = <M extends Meaning>(binder: Binder, meaning: M): M => {
-    const earlier = exactLabel(binder.datum.name, binder.scopes) as { span?: Span } | undefined;
-    if (earlier !== undefined) {
-      const labels = twiceLabels(earlier.span, binder.span, "defined");
-      const hint = "use `set!` to give a variable a new value";
-      report(diagnose(`${show(binder)} is defined twice in this body`, binder, { labels, hint }), unit);
-    }
+    const earlier = exactLabel(binder.datum.name, binder.scopes) as Meaning | undefined;
+    if (earlier !== undefined) reportDefinedTwice(binder, earlier, unit, " in this body");
     bindName(binder.datum.name, binder.scopes, meaning);
     return meaning;
   };

@@ -1,4 +1,4 @@
-/** What identifiers can mean, and the state of an expansion from the widest (a session) to the narrowest (a context). */
+/** The state of an expansion, from the widest (a session) to the narrowest (a context). */
 import {
   nextScopeId,
   Scope,
@@ -7,16 +7,15 @@ import {
   type ScopeSet,
   type Span,
   type Syntax,
-  type SyntaxRules,
-  type TopLevelVariable,
   type Value,
 } from "@caper/runtime";
 import type { Slot } from "../build.ts";
-import type { Expr, Global, Variable } from "../core.ts";
+import type { Expr } from "../core.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { ExpanderHost } from "../host.ts";
 import type { ModuleState } from "../modules/state.ts";
 import type { Environment } from "./environment.ts";
+import type { GlobalMeaning, MacroMeaning, Meaning, VariableMeaning } from "./meaning.ts";
 import type { Binder, BodyScan, Definer } from "./scan.ts";
 
 export interface Limits {
@@ -58,69 +57,6 @@ export interface Site {
   /** What `syntax-local-context` calls it. Absent for the body of a procedure or a binding form. */
   readonly place: Value | undefined;
 }
-
-export type Transformer =
-  | { readonly kind: "rules"; readonly rules: SyntaxRules }
-  | { readonly kind: "procedure"; readonly procedure: Value; readonly assignable: boolean }
-  | { readonly kind: "rename"; readonly target: Identifier }
-  | { readonly kind: "parameter"; readonly initial: Transformer }
-  /** Something for other macros to look up, such as the description of a structure type. */
-  | { readonly kind: "value"; readonly value: Value };
-
-/** The extent of a binding form. A macro that keeps an identifier could otherwise carry it out of its variable's reach. */
-export interface Region {
-  readonly phase: number;
-  open: boolean;
-}
-
-export interface CoreMeaning extends CoreForm {
-  readonly kind: "core";
-  readonly name: string;
-}
-
-export interface MacroMeaning {
-  readonly kind: "macro";
-  readonly imported: boolean;
-  /** Loads or evaluates the transformer on first use. Undefined if its definition had errors. */
-  readonly transformer: () => Transformer | undefined;
-  /** The name that it stands for, if it is known to be a rename transformer. */
-  readonly alias?: Identifier | undefined;
-  readonly span?: Span;
-}
-
-export interface LocalMeaning {
-  readonly kind: "local";
-  readonly variable: Variable;
-  readonly region: Region;
-  readonly span?: Span;
-}
-
-export interface GlobalMeaning {
-  readonly kind: "global";
-  readonly global: Global;
-  readonly span?: Span;
-}
-
-export interface InteractiveMeaning {
-  readonly kind: "interactive";
-  readonly variable: TopLevelVariable;
-  /** For a module's `define-for-syntax`: the variable that stands for it once the module is stored. */
-  readonly stored?: { readonly global: Global; readonly uses: [Slot, Expr][] };
-  readonly span?: Span;
-}
-
-/** A pattern variable of `syntax-case`: a slot of the vector in `matches`, under `depth` ellipses. */
-export interface PatternMeaning {
-  readonly kind: "pattern";
-  readonly matches: Variable;
-  readonly slot: number;
-  readonly depth: number;
-  readonly region: Region;
-  readonly span?: Span;
-}
-
-export type VariableMeaning = LocalMeaning | GlobalMeaning | InteractiveMeaning;
-export type Meaning = CoreMeaning | MacroMeaning | PatternMeaning | VariableMeaning;
 
 export interface Session {
   readonly host: ExpanderHost;

@@ -1,7 +1,7 @@
 /** Where `eval` and the REPL expand their forms. */
 import { explicitPhase, Scope, TopLevelVariable, withScope, type Scopes, type ScopeSet } from "@caper/runtime";
 import type { ModuleRegistry } from "../modules/state.ts";
-import type { InteractiveMeaning } from "./context.ts";
+import type { InteractiveMeaning } from "./meaning.ts";
 
 export class Environment {
   readonly scopes: ScopeSet;

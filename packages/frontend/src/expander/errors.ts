@@ -37,7 +37,7 @@ export function show(form: Value): string {
   return `\`${printValue(syntaxToDatum(form), { notation: "r7rs", quotes: true, limit: 60 })}\``;
 }
 
-function contains(outer: Span, inner: Span): boolean {
+export function spanContains(outer: Span, inner: Span): boolean {
   return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
@@ -49,7 +49,7 @@ function macroUseLabels(at: Syntax): Label[] {
     return [{ span, message: "in the expansion of this form" }];
   }
   const site = scopesToArray(scopes).find((scope) => scope.site !== undefined)?.site;
-  return site && span && !contains(site, span) ? [{ span: site, message: "in the expansion of this form" }] : [];
+  return site && span && !spanContains(site, span) ? [{ span: site, message: "in the expansion of this form" }] : [];
 }
 
 export function diagnose(message: string, at: Syntax, details: Details = {}): Diagnostic {
@@ -65,14 +65,6 @@ export function fail(message: string, at: Syntax, details?: Details): never {
 /** Gives up on a form because of an error that has been reported already. */
 export function failSilently(): never {
   throw new CompileError([]);
-}
-
-export function twiceLabels(first: Span | undefined, again: Span | undefined, verb: string): Label[] {
-  if (first === undefined || again === undefined || contains(first, again)) return [];
-  return [
-    { span: first, message: `first ${verb} here` },
-    { span: again, message: `${verb} again here` },
-  ];
 }
 
 /** The words of a comment in the style of C are not worth an error each. */

@@ -9,7 +9,7 @@ import {
   intern,
   literalBuilder,
   scopeLoader,
-  Syntax,
+  topLevelLabel,
 } from "@caper/runtime";
 import type { SourceFile, Value } from "@caper/runtime";
 import type { Unit } from "../core.ts";
@@ -17,20 +17,18 @@ import { coreMeanings, kernelMeanings } from "../forms/table.ts";
 import type { ExpanderHost, LibraryName } from "../host.ts";
 import { addImports, isR6rsImport } from "../libraries/import.ts";
 import { loadScopes } from "../libraries/interface.ts";
-import { coreLibrary, topLevelLabel } from "../libraries/label.ts";
+import { coreLibrary } from "../libraries/core-library.ts";
 import { declarer, expandFileForms } from "../libraries/program.ts";
 import { expandModuleFile } from "../modules/module.ts";
 import { NamespaceRequest } from "../modules/namespaces.ts";
 import { readSource } from "../read.ts";
-import { Compilation, Context, defaultLimits, type Limits, type Meaning, type Session } from "./context.ts";
+import { Compilation, Context, defaultLimits, type Limits, type Session } from "./context.ts";
 import { Environment } from "./environment.ts";
 import { collectErrors } from "./errors.ts";
 import { expandExpr, finishExpansion } from "./expression.ts";
 import { expandInteractiveForm } from "./interactive.ts";
-
-function asSyntax(value: Value): Syntax {
-  return value instanceof Syntax ? value : new Syntax(value, null, null, undefined);
-}
+import type { Meaning } from "./meaning.ts";
+import { asSyntax } from "./shape.ts";
 
 /** Its methods may be called again from within the host's, and throw a `CompileError` for what is wrong in the source. */
 export class Expander {

@@ -1,27 +1,16 @@
-/** Expands expressions: constants, references, calls, and whatever macros and built-in forms stand for. */
-import {
-  Char,
-  hasDatumLeaf,
-  isIdentifier,
-  isNumber,
-  Pair,
-  pltSyntaxToDatum,
-  shapeOf,
-  Str,
-  Sym,
-  markConstantImmutable,
-  syntaxToDatum,
-  unspecified,
-} from "@caper/runtime";
-import type { Identifier, Syntax, Value } from "@caper/runtime";
-import { call, callPrimitive, local, nothing, quote, sequence, slot } from "../build.ts";
-import type { Expr, Global } from "../core.ts";
+/** Expands an expression: tells what kind it is, once its macros are gone, and hands it on. */
+import { isIdentifier, Pair } from "@caper/runtime";
+import type { Identifier, Syntax } from "@caper/runtime";
+import { call, nothing, sequence, slot } from "../build.ts";
+import type { Expr } from "../core.ts";
 import { applyMacro, markUse } from "../macros/apply.ts";
 import { withImplicitKeyword } from "../modules/implicit.ts";
-import type { Context, CoreMeaning, InteractiveMeaning, Meaning, Region, Site, VariableMeaning } from "./context.ts";
-import { fail, failUnbound, recover, show } from "./errors.ts";
+import { constant } from "./constant.ts";
+import type { Context, Site } from "./context.ts";
+import { fail, recover, show } from "./errors.ts";
 import { descend } from "./limits.ts";
-import { meaningOf } from "./meaning.ts";
+import { meaningOf, type CoreMeaning, type Meaning } from "./meaning.ts";
+import { expandReference, variableMeaning } from "./reference.ts";
 import { headOf, parseUse, split } from "./shape.ts";
 
 /** Expressions nested deeper than this on the JavaScript stack wait until it has emptied. */
@@ -125,12 +114,6 @@ function expandForm(start: Syntax, context: Context): Expr {
   return call(args.shift() as Expr, args, form.span);
 }
 
-export function expandReference(identifier: Identifier, meaning: Meaning | undefined, context: Context): Expr {
-  const expr = reference(variableMeaning(identifier, meaning, context), identifier);
-  context.unit.mentions?.set(expr, { identifier });
-  return expr;
-}
-
 function expandCoreForm(form: Syntax, meaning: CoreMeaning, name: Syntax | undefined, context: Context): Expr {
   const { expand, usage } = meaning;
   if (isIdentifier(form) && (expand ?? meaning.rewrite) !== undefined) {
@@ -142,91 +125,4 @@ function expandCoreForm(form: Syntax, meaning: CoreMeaning, name: Syntax | undef
     fail(`${show(headOf(form) ?? form)} belongs only ${usage}`, form, { hint });
   }
   return expand(parseUse(form, meaning, name), context);
-}
-
-function isStorable(leaf: Value): boolean {
-  if (typeof leaf === "boolean" || leaf === null || leaf === unspecified || isNumber(leaf)) return true;
-  if (leaf instanceof Sym || leaf instanceof Str || leaf instanceof Char || leaf instanceof Uint8Array) return true;
-  return (shapeOf(leaf)?.kind ?? "mpair") !== "mpair";
-}
-
-export function constantDatum(form: Syntax, context: Context): Value {
-  const datum = context.unit.session.hasModules ? pltSyntaxToDatum(form) : syntaxToDatum(form);
-  if (context.literals !== undefined && hasDatumLeaf(datum, (leaf) => !isStorable(leaf))) {
-    fail(`a macro put ${show(form)} into the program, but only data that \`read\` could return can be compiled`, form);
-  }
-  // Under `eval`, the datum may be one that the program is still changing.
-  if (context.literals !== undefined && context.unit.module !== undefined) markConstantImmutable(datum);
-  return datum;
-}
-
-export function constant(form: Syntax, context: Context): Expr {
-  return quote(constantDatum(form, context), form.span);
-}
-
-function failAtPhase(identifier: Identifier, bindingPhase: number, context: Context): never {
-  if (bindingPhase > context.phase) {
-    fail(`${show(identifier)} is a variable of a macro's transformer, and is gone when the program runs`, identifier);
-  }
-  return fail(`${show(identifier)} has no value yet while macros are expanded`, identifier, {
-    hint: "define it inside the transformer, or in another library that this one imports",
-  });
-}
-
-export function checkRegion(identifier: Identifier, region: Region, context: Context): void {
-  if (region.phase !== context.phase) failAtPhase(identifier, region.phase, context);
-  if (!region.open) fail(`${show(identifier)} is used outside the form that binds it`, identifier);
-}
-
-/** Checks that an identifier which is no keyword is a variable that code here can reach. */
-export function variableMeaning(
-  identifier: Identifier,
-  meaning: Meaning | undefined,
-  context: Context,
-): VariableMeaning {
-  const { unit } = context;
-  switch (meaning?.kind) {
-    case undefined:
-      if (unit.environment?.mutable) return unit.environment.variable(identifier.datum.name);
-      return (context.phase > 0 && unit.module?.forwardVariable(identifier)) || failUnbound(identifier, context);
-    case "local":
-      checkRegion(identifier, meaning.region, context);
-      return meaning;
-    case "global":
-      if (meaning.global.unit === unit.id) {
-        if (context.phase !== 0) failAtPhase(identifier, 0, context);
-        unit.references.push(meaning);
-      }
-      return meaning;
-    case "interactive":
-      return meaning;
-    case "pattern":
-      return fail(`${show(identifier)} is a pattern variable, which only a template can use`, identifier, {
-        hint: `write \`#'${identifier.datum.name}\` for the syntax that it matched`,
-      });
-    case "core":
-    case "macro":
-      return fail(`${show(identifier)} is a keyword, not a variable`, identifier);
-  }
-}
-
-export function reference(meaning: VariableMeaning, { span }: Syntax): Expr {
-  switch (meaning.kind) {
-    case "local":
-      return local(meaning.variable, span);
-    case "global":
-      return { kind: "global", global: meaning.global, span };
-    case "interactive": {
-      const live = callPrimitive("%top-level-ref", [quote(meaning.variable, span)], span);
-      return untilStored(meaning, live, (global) => ({ kind: "global", global, span }));
-    }
-  }
-}
-
-/** A module's compile-time variable is an object while the module is expanded, and a variable of a unit afterwards. */
-export function untilStored({ stored }: InteractiveMeaning, live: Expr, later: (global: Global) => Expr): Expr {
-  if (stored === undefined) return live;
-  const place = slot(live);
-  stored.uses.push([place, later(stored.global)]);
-  return place.expr;
 }

@@ -13,8 +13,10 @@ import {
   type Syntax,
 } from "@caper/runtime";
 import type { Variable } from "../core.ts";
-import type { Context, Meaning, Region } from "./context.ts";
-import { diagnose, report, show, twiceLabels } from "./errors.ts";
+import { twiceLabels } from "./clashes.ts";
+import type { Context } from "./context.ts";
+import { diagnose, report, show } from "./errors.ts";
+import type { Meaning, Region } from "./meaning.ts";
 import { expectIdentifier, split } from "./shape.ts";
 
 export interface Formals {

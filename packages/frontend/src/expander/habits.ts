@@ -26,6 +26,17 @@ const straightMarks: readonly (readonly [RegExp, string])[] = [
   [/\u2026/, "this has an ellipsis as one character; Scheme needs three dots"],
 ];
 
+const racketHints: readonly (readonly [RegExp, string])[] = [
+  [/^struct$/, "`struct` is Racket's; PLT Scheme has `(define-struct name (field ...))`"],
+  [/^module[+*]$/, "submodules are Racket's, and are not supported"],
+  [/^(~[@?]|syntax-parse|define-syntax-parse-rule|define-simple-macro)$/, "this is Racket's; use `syntax-case`"],
+];
+
+/** For a PLT module, whose author may know the later language. */
+export function racketHint(name: string): string | undefined {
+  return racketHints.find(([names]) => names.test(name))?.[1];
+}
+
 export function habitHint(name: string): string | undefined {
   const equivalent = equivalents.find(([names]) => names.split(" ").includes(name));
   if (equivalent !== undefined) return `Scheme has ${equivalent[1]} for this`;

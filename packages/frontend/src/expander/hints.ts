@@ -1,7 +1,7 @@
 /** Guesses at what the programmer meant by a name that is not bound. */
 import { atPhase, explicitPhase, resolveName, scopesToArray, type Identifier, type Syntax } from "@caper/runtime";
 import type { Compilation } from "./context.ts";
-import { habitHint } from "./habits.ts";
+import { habitHint, racketHint } from "./habits.ts";
 
 /** Edits from one name to the other, where swapping two neighbours is one edit. */
 function editDistance(a: string, b: string): number {
@@ -77,6 +77,8 @@ export function unboundHint(identifier: Identifier, unit: Compilation): string |
   const known = unit.session.host.exportersOf?.(name) ?? [];
   const exporters = known.filter((id) => id.startsWith('(lib "') === (unit.module !== undefined));
   if (unit.module !== undefined) {
+    const advice = racketHint(name);
+    if (advice !== undefined) return advice;
     const path = exporters.at(0)?.slice('(lib "'.length, -'")'.length);
     const phase = explicitPhase.current ?? 0;
     if (path !== undefined) return `add \`(require ${phase > 0 ? `(for-syntax ${path})` : path})\``;

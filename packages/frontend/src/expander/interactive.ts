@@ -5,10 +5,11 @@
 import { bindName, exactLabel, intern, TopLevelVariable, type Syntax } from "@caper/runtime";
 import { bindOne, callPrimitive, local, nothing, quote } from "../build.ts";
 import type { Expr } from "../core.ts";
-import { Context, type Compilation, type InteractiveMeaning, type Meaning } from "./context.ts";
+import { Context, type Compilation } from "./context.ts";
 import type { Environment } from "./environment.ts";
-import { finishExpansion, reference } from "./expression.ts";
-import { meaningOf } from "./meaning.ts";
+import { finishExpansion } from "./expression.ts";
+import { meaningOf, type InteractiveMeaning, type Meaning } from "./meaning.ts";
+import { reference } from "./reference.ts";
 import { drainEntries, expandEntry, scanBody, type Definer } from "./scan.ts";
 
 /** The value is bound to a variable of the same name first, which is how a procedure learns its name. */

@@ -1,8 +1,9 @@
 /** Which top-level variables a unit can read when it runs, and how soon. */
 import type { Identifier, Span } from "@caper/runtime";
 import type { Expr } from "../core.ts";
-import type { Compilation, GlobalMeaning } from "./context.ts";
+import type { Compilation } from "./context.ts";
 import { diagnoseUnbound, report } from "./errors.ts";
+import type { GlobalMeaning } from "./meaning.ts";
 
 /** A top-level form, with what it refers to. */
 export interface Expanded {

@@ -20,17 +20,20 @@ import {
   type ScopeSet,
   type Sym,
 } from "@caper/runtime";
-import { callPrimitive, lambda, local, nothing, quote, receive } from "../build.ts";
+import { nothing, oneValue, valuesVector, vectorElement } from "../build.ts";
 import type { Expr } from "../core.ts";
 import { expandLambda } from "../forms/basic.ts";
 import { includedForms, chosenForms } from "../forms/inclusion.ts";
 import { keywordBindings } from "../forms/keywords.ts";
 import { defineMacro, type MacroDefinition } from "../macros/define.ts";
-import type { Context, CoreMeaning, Site, Use, VariableMeaning } from "./context.ts";
+import { isKernelIdentifier } from "../modules/kernel.ts";
+import type { Context, Site, Use } from "./context.ts";
 import { fail, recover, show } from "./errors.ts";
 import { spendSteps } from "./limits.ts";
-import { expandExpr, expandHead, expandNamed, reference } from "./expression.ts";
+import { expandExpr, expandHead, expandNamed } from "./expression.ts";
 import { Frame } from "./frame.ts";
+import type { CoreMeaning, VariableMeaning } from "./meaning.ts";
+import { reference } from "./reference.ts";
 import { expectIdentifier, failExpecting, headOf, isList, parseUse, split } from "./shape.ts";
 
 /** A form in a body holds on to more memory than an expression does. */
@@ -214,20 +217,20 @@ class Scanner<V extends VariableMeaning> implements BodyScan {
   private scanDefineValues({ form, keyword, operands, span }: Use): void {
     const { elements, tail } = split(operands[0]);
     if (this.context.unit.module !== undefined && elements.length === 1 && tail === undefined) {
-      this.defineVariable(elements[0], form, (context) => expandNamed(operands[1], elements[0], context));
+      this.defineVariable(elements[0], form, (context) => {
+        const value = expandNamed(operands[1], elements[0], context);
+        // What a `define` has become need not count its values.
+        return isKernelIdentifier(keyword) ? value : oneValue(value, expectIdentifier(elements[0]).datum.name, span);
+      });
       return;
     }
     const hidden = new Syntax(keyword.datum, withScope(null, new Scope("macro")), null, span);
     const values = this.defineVariable(hidden, form, (context) => {
       const { params, rest } = new Frame(context, keyword).bindFormals(operands[0]);
-      const all = (rest ? [...params, rest] : params).map((variable) => local(variable, span));
-      const consumer = lambda(params, rest, callPrimitive("vector", all, span), span);
-      return receive(expandExpr(operands[1], context), consumer, span);
+      return valuesVector(expandExpr(operands[1], context), params, rest, span);
     });
     (tail ? [...elements, tail] : elements).forEach((name, index) => {
-      this.defineVariable(name, form, () =>
-        callPrimitive("vector-ref", [reference(values, form), quote(index, span)], span),
-      );
+      this.defineVariable(name, form, () => vectorElement(reference(values, form), index, span));
     });
   }
 

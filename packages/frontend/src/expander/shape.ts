@@ -7,7 +7,8 @@ import {
   syntaxPart,
   takeSyntaxElements,
   type Identifier,
-  type Syntax,
+  Syntax,
+  type Value,
 } from "@caper/runtime";
 import type { CoreForm, Use } from "./context.ts";
 import { fail, show } from "./errors.ts";
@@ -67,4 +68,9 @@ export function parseUse(form: Syntax, { usage, min, max = Infinity, isImplicit 
   if (elements.length < min) reject("has too few parts", form);
   if (elements.length > max) reject("has too many parts", elements[max]);
   return { form, keyword, operands: elements, span: form.span, name };
+}
+
+/** A datum as syntax with no scopes and no place, unless it is syntax already. */
+export function asSyntax(value: Value): Syntax {
+  return value instanceof Syntax ? value : new Syntax(value, null, null, undefined);
 }

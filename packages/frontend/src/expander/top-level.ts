@@ -10,18 +10,19 @@ import {
   exactLabel,
   intern,
   resolveIdentifier,
+  topLevelLabel,
   type Identifier,
   type Scope,
   type Syntax,
 } from "@caper/runtime";
 import type { TopLevelForm } from "../core.ts";
-import { topLevelLabel } from "../libraries/label.ts";
 import type { MacroDefinition } from "../macros/define.ts";
-import { Context, type Compilation, type GlobalMeaning } from "./context.ts";
-import { diagnose, report, show, twiceLabels } from "./errors.ts";
+import { reportDefinedTwice } from "./clashes.ts";
+import { Context, type Compilation } from "./context.ts";
+import { diagnose, report, show } from "./errors.ts";
 import { finishExpansion } from "./expression.ts";
 import type { Frame } from "./frame.ts";
-import { meaningOfLabel } from "./meaning.ts";
+import { meaningOfLabel, type GlobalMeaning, type Meaning } from "./meaning.ts";
 import { earliestReads, reportUnbound, type Expanded } from "./reach.ts";
 import { drainEntries, expandEntry, scanBody, type Binder, type Definer, type Entry } from "./scan.ts";
 
@@ -80,9 +81,7 @@ export class TopLevel implements Definer<GlobalMeaning> {
     }
     const imported = binder.scopes === unit.scopes ? this.scope.imports?.get(binder.datum.name) : undefined;
     if (unit.strict && own !== undefined) {
-      const { span } = unit.definitions.get(own) as GlobalMeaning;
-      const details = { labels: twiceLabels(span, binder.span, "defined"), hint: "use `set!` to change a variable" };
-      report(diagnose(`${show(binder)} is defined twice`, binder, details), unit);
+      reportDefinedTwice(binder, unit.definitions.get(own) as Meaning, unit);
     } else if (unit.strict && imported !== undefined) {
       const hint = `leave it out of the import, as in \`(except (library name) ${binder.datum.name})\``;
       report(diagnose(`${show(binder)} is imported, so it cannot be defined here`, binder, { hint }), unit);

@@ -3,10 +3,11 @@ import { arrayToList, Char, isNumber, Sym, type Span, type Syntax, type Value } 
 import { bindOne, call, callPrimitive, conditional, local, nothing, quote } from "../build.ts";
 import type { Expr } from "../core.ts";
 import { expandBody } from "../expander/body.ts";
+import { constantDatum } from "../expander/constant.ts";
 import type { Context, CoreForm, Use } from "../expander/context.ts";
 import { fail, show } from "../expander/errors.ts";
-import { constantDatum, expandAll, expandExpr, expandSequence } from "../expander/expression.ts";
-import { keywordTest } from "../libraries/label.ts";
+import { expandAll, expandExpr, expandSequence } from "../expander/expression.ts";
+import { keywordTest } from "../libraries/core-library.ts";
 import { expectList, failExpecting, isList } from "../expander/shape.ts";
 
 const isElse = keywordTest("else");

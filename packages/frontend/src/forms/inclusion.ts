@@ -5,7 +5,7 @@ import type { Compilation, Context, CoreForm, Session, Use } from "../expander/c
 import { fail, show } from "../expander/errors.ts";
 import { expandSequence } from "../expander/expression.ts";
 import { expectList, failExpecting, isList, spelling, split } from "../expander/shape.ts";
-import { coreLibrary } from "../libraries/label.ts";
+import { coreLibrary } from "../libraries/core-library.ts";
 import { libraryId, parseLibraryName } from "../libraries/name.ts";
 import { readSource } from "../read.ts";
 

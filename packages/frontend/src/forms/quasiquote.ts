@@ -1,12 +1,23 @@
 /** `quasiquote`. Whatever holds no `unquote` stays one constant. */
-import { arrayToList, Pair, Syntax, syntaxContainer, syntaxVectorElements, type Span } from "@caper/runtime";
+import {
+  arrayToList,
+  Pair,
+  shapeOf,
+  Syntax,
+  syntaxContainer,
+  syntaxPart,
+  syntaxVectorElements,
+  type Shape,
+  type Span,
+} from "@caper/runtime";
 import { callPrimitive, primitive, quote } from "../build.ts";
 import type { Expr } from "../core.ts";
+import { constant } from "../expander/constant.ts";
 import type { Context, CoreForm } from "../expander/context.ts";
 import { fail, show } from "../expander/errors.ts";
 import { descend } from "../expander/limits.ts";
-import { constant, expandExpr } from "../expander/expression.ts";
-import { keywordTest } from "../libraries/label.ts";
+import { expandExpr } from "../expander/expression.ts";
+import { keywordTest } from "../libraries/core-library.ts";
 import { expectList, headOf, split } from "../expander/shape.ts";
 
 const isQuasiquote = keywordTest("quasiquote");
@@ -71,9 +82,20 @@ function expandTemplate(form: Syntax, level: number, context: Context): Expr | u
   return descend(form, context, () => expandParts(form, level, context));
 }
 
+/** Only the values of a PLT hash table are templates. */
+function expandTable(form: Syntax, { kind, parts }: Shape, level: number, context: Context): Expr | undefined {
+  const forms = parts.map((part) => syntaxPart(form, part));
+  const exprs = forms.map((part, index) => (index % 2 === 0 ? undefined : expandTemplate(part, level, context)));
+  if (exprs.every((expr) => expr === undefined)) return undefined;
+  const args = forms.map((part, index) => exprs[index] ?? constant(part, context));
+  return callPrimitive(`plt:${kind}`, args, form.span);
+}
+
 function expandParts(form: Syntax, outerLevel: number, context: Context): Expr | undefined {
   const { span } = form;
   if (!(form.datum instanceof Pair)) {
+    const shape = shapeOf(form.datum);
+    if (shape?.kind.startsWith("hash")) return expandTable(form, shape, outerLevel, context);
     const container = syntaxContainer(form);
     const elements = container?.elements ?? ((syntaxVectorElements(form) ?? []) as Syntax[]);
     const pieces = expandPieces(elements, outerLevel, context);

@@ -3,13 +3,14 @@
  * interprets, which keeps a transformer's own code small and quick to compile.
  */
 import type { Syntax, SyntaxPattern, Value } from "@caper/runtime";
-import { bindOne, callPrimitive, conditional, local, quote, slot } from "../build.ts";
+import { bindOne, callPrimitive, conditional, local, quote, slot, vectorElement } from "../build.ts";
 import type { Expr, Variable } from "../core.ts";
 import { expandBody } from "../expander/body.ts";
-import type { Context, CoreForm, PatternMeaning, Use } from "../expander/context.ts";
-import { checkRegion, expandExpr } from "../expander/expression.ts";
+import type { Context, CoreForm, Use } from "../expander/context.ts";
+import { expandExpr } from "../expander/expression.ts";
 import { Frame } from "../expander/frame.ts";
-import { meaningOf } from "../expander/meaning.ts";
+import { meaningOf, type PatternMeaning } from "../expander/meaning.ts";
+import { checkRegion } from "../expander/reference.ts";
 import { expectList } from "../expander/shape.ts";
 import { isStandardEllipsis, parseVocabulary, PatternCompiler, plainVocabulary } from "../macros/pattern.ts";
 import { scopesOf } from "../macros/prune.ts";
@@ -108,8 +109,7 @@ function expandTemplate(use: Use, context: Context, quasi: boolean): Expr {
       if (meaning?.kind !== "pattern") return undefined;
       checkRegion(identifier, meaning.region, context);
       if (!variables.has(meaning)) {
-        const value = callPrimitive("vector-ref", [local(meaning.matches, span), quote(meaning.slot, span)], span);
-        variables.set(meaning, slots.push(value) - 1);
+        variables.set(meaning, slots.push(vectorElement(local(meaning.matches, span), meaning.slot, span)) - 1);
       }
       return { slot: variables.get(meaning) as number, depth: meaning.depth };
     },

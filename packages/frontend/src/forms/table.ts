@@ -1,4 +1,5 @@
-import type { CoreForm, CoreMeaning } from "../expander/context.ts";
+import type { CoreForm } from "../expander/context.ts";
+import type { CoreMeaning } from "../expander/meaning.ts";
 import { basicForms } from "./basic.ts";
 import { bindingForms } from "./binding.ts";
 import { conditionalForms } from "./conditional.ts";

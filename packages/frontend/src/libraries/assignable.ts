@@ -7,7 +7,7 @@ import type { TopLevelForm } from "../core.ts";
 import type { Compilation } from "../expander/context.ts";
 import { meaningOf } from "../expander/meaning.ts";
 import { split } from "../expander/shape.ts";
-import { keywordTest } from "./label.ts";
+import { keywordTest } from "./core-library.ts";
 
 const isSet = keywordTest("set!");
 

@@ -1,12 +1,13 @@
 /** Import specifications, of R6RS and R7RS alike. Phasing is implicit: an import is visible at every phase. */
 import { bindName, exactLabel, forgetResolutions, type Identifier, type Syntax } from "@caper/runtime";
+import { failImportClashes } from "../expander/clashes.ts";
 import type { Compilation } from "../expander/context.ts";
 import { attempt, fail, show } from "../expander/errors.ts";
 import { didYouMean } from "../expander/hints.ts";
 import { expectIdentifier, expectList, failExpecting, isList, spelling, split } from "../expander/shape.ts";
 import { parseModuleReference } from "../modules/path.ts";
 import type { StoredLibrary } from "./interface.ts";
-import { coreLibrary } from "./label.ts";
+import { coreLibrary } from "./core-library.ts";
 import { libraryId, matchesVersion, parseLibraryName } from "./name.ts";
 
 interface ImportSet {
@@ -14,12 +15,12 @@ interface ImportSet {
   readonly names: Iterable<readonly [name: string, label: string]>;
 }
 
-const wrappers = new Set(["for", "only", "except", "prefix", "rename", "library"]);
+export const importOperators: ReadonlySet<string> = new Set(["for", "only", "except", "prefix", "rename", "library"]);
 
 /** The operator of a form such as `(only set name ...)`. A library's name can also start with one, as in `(only once)`. */
 function operatorOf(parts: readonly Syntax[]): string | undefined {
   const operator = spelling(parts.at(0));
-  return operator !== undefined && wrappers.has(operator) && parts.length > 1 && isList(parts[1])
+  return operator !== undefined && importOperators.has(operator) && parts.length > 1 && isList(parts[1])
     ? operator
     : undefined;
 }
@@ -109,10 +110,7 @@ export function addImports(specs: readonly Syntax[], unit: Compilation, replace:
         else imports.set(name, label);
         if (unit.environment && exactLabel(name, unit.scopes)) bindName(name, unit.scopes, undefined);
       }
-      if (clashes.length === 0) return;
-      const others = clashes.length > 1 ? ` (one of ${clashes.length} such names)` : "";
-      const hint = `leave out one of each, as in \`(except ${library} ${clashes.slice(0, 12).join(" ")})\``;
-      fail(`\`${clashes[0]}\` is already imported with another meaning${others}`, spec, { hint });
+      if (clashes.length > 0) failImportClashes(clashes, spec, `except ${library}`);
     });
   }
   forgetResolutions();

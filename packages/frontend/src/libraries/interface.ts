@@ -1,12 +1,20 @@
 /** A compiled library as other units see it. Each macro, and the table of scopes, is parsed only when it is needed. */
-import { atPhase, bindName, restoreScopeSets, restoreSyntax, storedScope } from "@caper/runtime";
+import {
+  atPhase,
+  bindName,
+  parseLabel,
+  restoreScopeSets,
+  restoreSyntax,
+  storedScope,
+  topLevelLabel,
+} from "@caper/runtime";
 import type { ScopeOrigin, ScopeSet, StoredScopes, StoredSyntax, SyntaxRules } from "@caper/runtime";
 import type { Global } from "../core.ts";
-import type { Meaning, Session, Transformer } from "../expander/context.ts";
+import type { Session } from "../expander/context.ts";
+import type { Meaning, Transformer } from "../expander/meaning.ts";
 import type { LibraryInterface } from "../host.ts";
-import { transformerOf } from "../macros/define.ts";
+import { transformerOf } from "../macros/transformer.ts";
 import { restoreImports, type StoredImports } from "../modules/stored-imports.ts";
-import { parseLabel, topLevelLabel } from "./label.ts";
 
 export const interfaceFormat = 1;
 

@@ -6,6 +6,7 @@ import {
   isIdentifier,
   isNumber,
   literalString,
+  localLabel,
   Pair,
   resolveIdentifier,
   resolveName,
@@ -26,7 +27,6 @@ import { fail, show } from "../expander/errors.ts";
 import { split } from "../expander/shape.ts";
 import { storeImports } from "../modules/stored-imports.ts";
 import type { ScopeTable, StoredLibrary } from "./interface.ts";
-import { localLabel } from "./label.ts";
 
 /** Numbers things in the order in which they are first seen. */
 class Numbering<T> extends Map<T, number> {

@@ -2,7 +2,6 @@
 import {
   addingScope,
   applySyntaxRules,
-  callProcedure,
   changeScopes,
   describeRaised,
   displayToString,
@@ -28,11 +27,13 @@ import {
   withSpan,
 } from "@caper/runtime";
 import type { Identifier, Procedure, RecordType, Value } from "@caper/runtime";
-import type { Context, MacroMeaning, Site, Transformer } from "../expander/context.ts";
-import { fail, failSilently, show } from "../expander/errors.ts";
+import type { Context, Site } from "../expander/context.ts";
+import { fail, show } from "../expander/errors.ts";
 import { spendSteps } from "../expander/limits.ts";
+import type { MacroMeaning, Transformer } from "../expander/meaning.ts";
 import { describeRules } from "./describe.ts";
-import { errorBehind, serveTransformer } from "./services.ts";
+import { callTransformer, errorBehind } from "./services.ts";
+import { transformerInForce } from "./transformer.ts";
 
 const stepsPerElement = 1 / 64;
 const stepsPerScopeSet = 1 / 4;
@@ -43,12 +44,6 @@ const stepsPerScopeSet = 1 / 4;
  */
 export function markUse(form: Syntax, body?: object): Syntax {
   return changeScopes(form, addingScope(new Scope("use", body)));
-}
-
-/** The transformer of a macro, or of what `syntax-parameterize` has put in its place. */
-export function transformerInForce(macro: MacroMeaning, { parameters }: Context): Transformer {
-  const transformer = (parameters?.get(macro) ?? macro).transformer() ?? failSilently();
-  return transformer.kind === "parameter" ? transformer.initial : transformer;
 }
 
 export function applyMacro(
@@ -103,20 +98,11 @@ function transform(
     return output.span ? output : withSpan(output, span);
   }
   const flip = flippingScope(scope);
-  const [procedure, form] = [transformer.procedure as Procedure, changeScopes(input, flip)];
-  const { host } = context.unit.session;
-  const output = serveTransformer({ context, site, flip, keyword }, () =>
-    host.callTransformer ? host.callTransformer(procedure, form) : callProcedure(procedure, [form]),
-  );
+  const procedure = transformer.procedure as Procedure;
+  const output = callTransformer({ context, site, flip, keyword }, procedure, changeScopes(input, flip));
   if (output instanceof MultipleValues) fail(`the macro ${show(keyword)} did not return one form`, input);
   const result = output instanceof Syntax ? output : new Syntax(output, null, null, span);
   return changeScopes(result, flip, result.span ?? span);
-}
-
-export function isAssignable(transformer: Transformer): boolean {
-  return transformer.kind === "rules"
-    ? transformer.rules.assignable
-    : transformer.kind === "procedure" && transformer.assignable;
 }
 
 /** The nearest thing to a place that a form has: one built by a transformer has none, though its elements may. */

@@ -1,16 +1,17 @@
 /** Turns the expression of a `define-syntax` or `let-syntax` into a macro. */
-import { atPhase, bindName, isIdentifier, Raised, RenameTransformer, SyntaxParameter } from "@caper/runtime";
-import { syntaxRulesTransformer, VariableTransformer } from "@caper/runtime";
+import { atPhase, bindName, isIdentifier, Raised } from "@caper/runtime";
 import type { Identifier, Syntax, SyntaxRules, Value } from "@caper/runtime";
-import { bind, callPrimitive, lambda, local, quote, receive } from "../build.ts";
+import { bind, quote, valuesVector, vectorElement } from "../build.ts";
 import type { Binding, Expr } from "../core.ts";
-import { Context, type MacroMeaning, type Transformer } from "../expander/context.ts";
+import { Context } from "../expander/context.ts";
 import { fail, recover, show } from "../expander/errors.ts";
 import { expandExpr, expandHead, expandNamed, finishExpansion } from "../expander/expression.ts";
+import type { MacroMeaning, Transformer } from "../expander/meaning.ts";
 import { parseUse } from "../expander/shape.ts";
 import { failRaised } from "./apply.ts";
 import { compileIdentifierSyntax, compileSyntaxRules } from "./rules.ts";
 import { serveTransformer } from "./services.ts";
+import { transformerOf } from "./transformer.ts";
 
 /** Each transformer within a transformer is expanded on the JavaScript stack. */
 const highestPhase = 16;
@@ -21,30 +22,6 @@ export interface MacroDefinition {
   /** What a library stores of the macro: one or the other. */
   readonly rules?: SyntaxRules;
   readonly expr?: Expr;
-}
-
-export function transformerOf(value: Value): Transformer {
-  if (typeof value === "function") return { kind: "procedure", procedure: value, assignable: false };
-  if (value instanceof VariableTransformer) return { kind: "procedure", procedure: value.procedure, assignable: true };
-  if (value instanceof RenameTransformer) return { kind: "rename", target: value.target };
-  if (value instanceof SyntaxParameter) return { kind: "parameter", initial: transformerOf(value.initial) };
-  return { kind: "value", value };
-}
-
-/** The inverse of `transformerOf`. */
-export function transformerValue(transformer: Transformer): Value {
-  switch (transformer.kind) {
-    case "rules":
-      return syntaxRulesTransformer(transformer.rules);
-    case "procedure":
-      return transformer.assignable ? new VariableTransformer(transformer.procedure) : transformer.procedure;
-    case "rename":
-      return new RenameTransformer(transformer.target);
-    case "parameter":
-      return new SyntaxParameter(transformerValue(transformer.initial));
-    case "value":
-      return transformer.value;
-  }
 }
 
 /** Runs code of the next phase, which may ask the expander about the code around it. `source` names it in errors. */
@@ -158,17 +135,16 @@ export function defineMacros(
   const { failures } = unit;
   const { span } = source;
   const params = keywords.map(({ datum }) => ({ name: datum.name }));
-  const all = params.map((variable) => local(variable, span));
   const producer = inNextPhase(outer, keep !== undefined, source, (context) =>
     withLiftsBound(context, () => expandExpr(source, context)),
   );
   if (unit.failures > failures) return keywords.map(brokenMacro);
-  const expr = receive(producer, lambda(params, undefined, callPrimitive("vector", all, span), span), span);
+  const expr = valuesVector(producer, params, undefined, span);
   const values = evaluateNow(expr, "this definition of macros", source, outer) as Value[];
   const kept = keep?.(expr);
   return keywords.map((keyword, index) => {
     const transformer = transformerOf(values[index]);
-    const element = kept && callPrimitive("vector-ref", [kept, quote(index, span)], span);
+    const element = kept && vectorElement(kept, index, span);
     return { meaning: macroMeaning(keyword, () => transformer, transformer), broken: false, expr: element };
   });
 }

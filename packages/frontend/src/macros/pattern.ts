@@ -8,10 +8,11 @@ import {
   syntaxVectorElements,
 } from "@caper/runtime";
 import type { Identifier, ListPattern, RepeatedPattern, Syntax, SyntaxPattern } from "@caper/runtime";
+import { twiceLabels } from "../expander/clashes.ts";
 import type { Context } from "../expander/context.ts";
-import { fail, show, twiceLabels } from "../expander/errors.ts";
+import { fail, show } from "../expander/errors.ts";
 import { descend } from "../expander/limits.ts";
-import { keywordTest } from "../libraries/label.ts";
+import { keywordTest } from "../libraries/core-library.ts";
 import { expectList, failExpecting, split } from "../expander/shape.ts";
 import { pruner } from "./prune.ts";
 

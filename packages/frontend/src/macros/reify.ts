@@ -1,8 +1,16 @@
 /** Turns core forms back into syntax, for a macro that has asked for a form to be expanded in full. */
-import { arrayToList, resolveIdentifier, Syntax, type Identifier, type Span, type Value } from "@caper/runtime";
+import {
+  arrayToList,
+  resolveIdentifier,
+  Syntax,
+  topLevelLabel,
+  type Identifier,
+  type Span,
+  type Value,
+} from "@caper/runtime";
 import type { Clause, Expr, Variable } from "../core.ts";
-import type { Compilation, Meaning } from "../expander/context.ts";
-import { topLevelLabel } from "../libraries/label.ts";
+import type { Compilation } from "../expander/context.ts";
+import type { Meaning } from "../expander/meaning.ts";
 import { freshIdentifier, kernelForm, kernelLabel } from "../modules/kernel.ts";
 
 /** An expansion that syntax carries as it is. It stands only in `(#%expression ...)`. */

@@ -3,7 +3,7 @@ import { isIdentifier, Pair } from "@caper/runtime";
 import type { Identifier, Syntax, SyntaxPattern, SyntaxRule, SyntaxRules, SyntaxTemplate } from "@caper/runtime";
 import type { Context, Use } from "../expander/context.ts";
 import { fail } from "../expander/errors.ts";
-import { keywordTest } from "../libraries/label.ts";
+import { keywordTest } from "../libraries/core-library.ts";
 import { expectIdentifier, expectList, failExpecting, split } from "../expander/shape.ts";
 import { parseVocabulary, PatternCompiler, plainVocabulary, type Vocabulary } from "./pattern.ts";
 import { pruner } from "./prune.ts";

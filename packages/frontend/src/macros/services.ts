@@ -1,141 +1,34 @@
 /** What a running transformer can ask of the expander: PLT Scheme's `syntax-local-value`, `local-expand` and the rest. */
-import { addingScope, arrayToList, assertionViolation, bindName, changeScopes, expanderServices } from "@caper/runtime";
-import { intern, isIdentifier, listToArray, Pair, properLength, raiseValue, resolveIdentifier } from "@caper/runtime";
-import { makeString, Scope, Str, stringText, Syntax, syntaxCondition, unspecified, wrongType } from "@caper/runtime";
-import type { Identifier, ScopeChange, ScopeSet, Value } from "@caper/runtime";
+import {
+  arrayToList,
+  assertionViolation,
+  bindName,
+  callProcedure,
+  expanderServices,
+  type Procedure,
+} from "@caper/runtime";
+import { intern, Pair, raiseValue, resolveIdentifier } from "@caper/runtime";
+import { makeString, Str, stringText, Syntax, syntaxCondition, unspecified, wrongType } from "@caper/runtime";
+import type { Identifier, ScopeSet, Value } from "@caper/runtime";
 import { CompileError } from "../diagnostic.ts";
-import type { Context, Site } from "../expander/context.ts";
 import { FatalError } from "../expander/errors.ts";
 import { expandExpr } from "../expander/expression.ts";
-import { meaningOf } from "../expander/meaning.ts";
 import type { Binder } from "../expander/scan.ts";
-import { expectList, failExpecting, headOf, spelling } from "../expander/shape.ts";
+import { asSyntax, expectList, failExpecting, headOf, spelling } from "../expander/shape.ts";
 import { readModuleSource } from "../modules/source.ts";
-import { freshIdentifier, kernelForm } from "../modules/kernel.ts";
+import { freshIdentifier } from "../modules/kernel.ts";
 import { findModule } from "../modules/path.ts";
 import { expandExport, exportsToScheme } from "../modules/provide.ts";
 import { expandImport, importsToScheme } from "../modules/require.ts";
 import { phaseOfValue, phaseValue } from "../modules/specs.ts";
-import type { ModuleState } from "../modules/state.ts";
 import { exportsByPhase } from "../modules/stored-imports.ts";
-import { transformerInForce } from "./apply.ts";
-import { defineMacros, inNextPhase, transformerValue } from "./define.ts";
-import { expandExpression, expandFully, expandPartly, innerContext, throwingErrors } from "./local-expand.ts";
+import { defineMacros } from "./define.ts";
+import { expandExpression, throwingErrors } from "./local-expand.ts";
 import { opaqueForm } from "./reify.ts";
-
-/** The use of a macro that is being transformed, or the definition whose value is being computed. */
-export interface Transformation {
-  readonly context: Context;
-  readonly site?: Site | undefined;
-  /** Flips the scope that tells what the macro introduces from what it was given. */
-  readonly flip?: ScopeChange;
-  readonly keyword?: Identifier;
-}
-
-class DefinitionContext {
-  readonly enter = addingScope(new Scope("binding"));
-
-  constructor(readonly parent: DefinitionContext | undefined) {}
-
-  toString(): string {
-    return "#<internal-definition-context>";
-  }
-}
-
-const longestRenaming = 1000;
-
-/** What a keyword is bound to. With `followsLast`, a syntax parameter that stands for another name is followed too. */
-export function localValue(keyword: Identifier, context: Context, followsLast = true): Value | undefined {
-  let meaning = meaningOf(keyword, context.unit);
-  for (let step = 0; meaning?.kind === "macro" && step < longestRenaming; step++) {
-    const transformer = transformerInForce(meaning, context);
-    const isLast = !followsLast && meaning.transformer()?.kind === "parameter";
-    if (transformer.kind !== "rename" || isLast) return transformerValue(transformer);
-    meaning = meaningOf(transformer.target, context.unit);
-  }
-  return undefined;
-}
+import { DefinitionContext, Request, type Transformation } from "./request.ts";
+import { isSyntaxParameter, localValue } from "./transformer.ts";
 
 const liftCounter = { next: 1 };
-
-class Request {
-  readonly context: Context;
-
-  constructor(
-    readonly who: string,
-    readonly transformation: Transformation,
-  ) {
-    this.context = transformation.context;
-  }
-
-  get module(): ModuleState {
-    const { module, environment } = this.context.unit;
-    return module && !environment ? module : assertionViolation(this.who, "no module is being expanded");
-  }
-
-  flip(value: Value): Syntax {
-    const { flip } = this.transformation;
-    const form = value instanceof Syntax ? value : wrongType(this.who, "a syntax object", value);
-    return flip ? changeScopes(form, flip) : form;
-  }
-
-  list(value: Value): Value[] {
-    return properLength(value) < 0 ? wrongType(this.who, "a list", value) : listToArray(value);
-  }
-
-  /** A form as the expander would see it in the macro's output, within some definition contexts. */
-  form(value: Value, definitions: Value = false): Syntax {
-    let form = this.flip(value);
-    for (const each of definitions === false
-      ? []
-      : definitions instanceof DefinitionContext
-        ? [definitions]
-        : this.list(definitions)) {
-      let inner: DefinitionContext | undefined =
-        each instanceof DefinitionContext ? each : wrongType(this.who, "an internal-definition context", each);
-      for (; inner !== undefined; inner = inner.parent) form = changeScopes(form, inner.enter);
-    }
-    return form;
-  }
-
-  identifier(value: Value, definitions: Value = false): Identifier {
-    return isIdentifier(value)
-      ? (this.form(value, definitions) as Identifier)
-      : wrongType(this.who, "an identifier", value);
-  }
-
-  bindVariable({ datum, scopes }: Identifier, { phase }: Context): void {
-    const meaning = { kind: "local", variable: { name: datum.name }, region: { phase, open: true } };
-    bindName(datum.name, scopes as ScopeSet, meaning);
-  }
-
-  expand([form, place, stops, definitions]: readonly Value[], context: Context): Syntax {
-    const start = this.form(form, definitions);
-    if (stops === null) return expandFully(start, place, context);
-    const keywords = stops === false ? [] : this.list(stops).map((each) => this.identifier(each));
-    return expandPartly(start, place, keywords, context);
-  }
-
-  expandCapturingLifts(args: readonly Value[], outer: Context): Syntax {
-    const context = innerContext(outer);
-    const lifts: [Binder, Syntax][] = [];
-    context.lift = (binder, form) => {
-      this.bindVariable(binder, context);
-      lifts.push([binder, form]);
-    };
-    const result = this.expand(args, context);
-    const { span } = result;
-    for (const [{ datum, scopes }] of lifts) bindName(datum.name, scopes, undefined);
-    const definitions = lifts.map(([name, form]) =>
-      kernelForm(span, ["define-values", kernelForm(span, [name]), form]),
-    );
-    return kernelForm(span, ["begin", ...definitions, result]);
-  }
-
-  inNextPhase(form: Value, expand: (context: Context) => Syntax): Syntax {
-    return this.flip(inNextPhase(this.context, this.context.literals !== undefined, this.flip(form), expand));
-  }
-}
 
 function liftExpression(request: Request, [value]: readonly Value[]): Value {
   const { lift, unit } = request.context;
@@ -182,7 +75,7 @@ function groupByPhase(entries: readonly (readonly [number, Value])[]): Value {
 }
 
 function requiredIdentifiers({ module, context }: Request, [path, phase]: readonly Value[]): Value {
-  const id = path === false ? undefined : findModule(new Syntax(path, null, null, undefined), context.unit).id;
+  const id = path === false ? undefined : findModule(asSyntax(path), context.unit).id;
   const paths = new Set(
     module.sources.filter(({ library }) => (id ?? library.id) === library.id).map((each) => each.path),
   );
@@ -210,7 +103,7 @@ const services: Readonly<Record<string, (request: Request, args: readonly Value[
     return value !== undefined && new Pair(value, null);
   },
   "syntax-parameter-value"(request, [name]) {
-    const value = localValue(request.identifier(name), request.context, false);
+    const value = localValue(request.identifier(name), request.context, isSyntaxParameter);
     return value === undefined ? wrongType(request.who, "a syntax parameter", name) : value;
   },
   "syntax-local-context": ({ transformation: { site } }) =>
@@ -244,7 +137,7 @@ const services: Readonly<Record<string, (request: Request, args: readonly Value[
     groupByPhase(module.definitions.map(({ phase, binder }) => [phase, binder])),
   "syntax-local-module-required-identifiers": requiredIdentifiers,
   "syntax-local-module-exports"({ context }, [path]) {
-    const library = findModule(path instanceof Syntax ? path : new Syntax(path, null, null, undefined), context.unit);
+    const library = findModule(asSyntax(path), context.unit);
     return groupByPhase(
       exportsByPhase(library).flatMap(([phase, names]) => names.map(([name]) => [phase, intern(name)] as const)),
     );
@@ -283,4 +176,12 @@ export function serveTransformer<T>(transformation: Transformation, run: () => T
   } finally {
     expanderServices.ask = outer;
   }
+}
+
+/** Calls a transformer procedure, within the host's limit on time if it has one. */
+export function callTransformer(transformation: Transformation, procedure: Procedure, form: Syntax): Value {
+  const { host } = transformation.context.unit.session;
+  return serveTransformer(transformation, () =>
+    host.callTransformer ? host.callTransformer(procedure, form) : callProcedure(procedure, [form]),
+  );
 }

@@ -4,7 +4,7 @@ import type { Identifier, SyntaxTemplate, TemplateElement, TemplateLoop } from "
 import type { Context } from "../expander/context.ts";
 import { fail, show } from "../expander/errors.ts";
 import { descend } from "../expander/limits.ts";
-import { keywordTest } from "../libraries/label.ts";
+import { keywordTest } from "../libraries/core-library.ts";
 import { split } from "../expander/shape.ts";
 import { pruner, scopesOf } from "./prune.ts";
 

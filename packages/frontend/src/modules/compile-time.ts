@@ -2,14 +2,14 @@
  * `begin-for-syntax`. Its forms run as soon as they are expanded, since the macros that follow may need them. A module
  * also keeps them in its unit of transformers, to run again when another module uses its macros.
  */
-import { atPhase, bindName, exactLabel, type Syntax } from "@caper/runtime";
-import { Context, type Compilation, type InteractiveMeaning } from "../expander/context.ts";
+import { atPhase, bindName, exactLabel, topLevelLabel, type Syntax } from "@caper/runtime";
+import { Context, type Compilation } from "../expander/context.ts";
 import { attempt, failUnbound, stopOnErrors } from "../expander/errors.ts";
 import { interactiveDefiner, interactiveDefinition } from "../expander/interactive.ts";
+import type { InteractiveMeaning } from "../expander/meaning.ts";
 import { drainEntries, expandEntry, scanBody, type Definer } from "../expander/scan.ts";
 import type { TopLevel } from "../expander/top-level.ts";
 import { transformersUnit } from "../libraries/interface.ts";
-import { topLevelLabel } from "../libraries/label.ts";
 import { evaluateNow, inNextPhase, withLiftsBound } from "../macros/define.ts";
 import type { ModuleState } from "./state.ts";
 

@@ -1,7 +1,8 @@
 /** The keywords that PLT Scheme puts before a call, a constant and an unbound name: `#%app`, `#%datum` and `#%top`. */
 import { intern, isIdentifier, Keyword, Pair, resolveName, scopesToArray, Syntax } from "@caper/runtime";
-import type { Context, Meaning } from "../expander/context.ts";
+import type { Context } from "../expander/context.ts";
 import { fail, show } from "../expander/errors.ts";
+import type { Meaning } from "../expander/meaning.ts";
 import { headOf, isList, split } from "../expander/shape.ts";
 import { kernelForm, kernelLabel } from "./kernel.ts";
 

@@ -1,11 +1,11 @@
 /** The module `'#%kernel`, and identifiers that mean a given thing wherever they are put. */
-import { arrayToList, bindName, intern, Scope, Syntax, withScope } from "@caper/runtime";
+import { arrayToList, bindName, intern, Scope, scopesToArray, Syntax, topLevelLabel, withScope } from "@caper/runtime";
 import type { BindingLabel, Identifier, Span, Value } from "@caper/runtime";
 import type { Compilation, Session } from "../expander/context.ts";
 import { fail } from "../expander/errors.ts";
 import type { LibraryName } from "../host.ts";
 import { interfaceFormat, type StoredLibrary } from "../libraries/interface.ts";
-import { coreLibrary, topLevelLabel } from "../libraries/label.ts";
+import { coreLibrary } from "../libraries/core-library.ts";
 
 export const kernelModule = "#%kernel";
 
@@ -49,8 +49,13 @@ export function builtInModule(id: string, session: Session): StoredLibrary | und
 
 const kernelScopes = withScope(null, Object.assign(new Scope("binding"), { imports: kernelLabels }));
 
-export function kernelIdentifier(name: string, span?: Span): Identifier {
+function kernelIdentifier(name: string, span?: Span): Identifier {
   return new Syntax(intern(name), kernelScopes, null, span) as Identifier;
+}
+
+/** Whether the expander wrote it, in rewriting another form. */
+export function isKernelIdentifier({ scopes }: Identifier): boolean {
+  return scopesToArray(scopes).includes(kernelScopes.newest);
 }
 
 /** A list whose strings stand for keywords of the kernel. */

@@ -3,7 +3,6 @@ import { addingScope, arrayToList, changeScopes, intern, resolveName, ScopeChang
 import { withoutScopes, type SourceFile } from "@caper/runtime";
 import { receive } from "../build.ts";
 import type { TopLevelForm, Unit } from "../core.ts";
-import { CompileError } from "../diagnostic.ts";
 import { Compilation, Context, type Session } from "../expander/context.ts";
 import { fail, show, stopOnErrors } from "../expander/errors.ts";
 import { expandExpr, expandHead } from "../expander/expression.ts";
@@ -14,12 +13,13 @@ import { forgetLibrary } from "../libraries/interface.ts";
 import { assembleLibrary } from "../libraries/library.ts";
 import { libraryId } from "../libraries/name.ts";
 import { SyntaxStore } from "../libraries/store.ts";
+import { addModuleImports } from "./bind-imports.ts";
 import { finishCompileTime } from "./compile-time.ts";
 import { bundledIdentifier } from "./kernel.ts";
 import { withFormPrompts } from "./prompts.ts";
 import { resolveProvides } from "./provide.ts";
 import { inModule } from "./renamings.ts";
-import { addModuleImports, wholeModule } from "./require.ts";
+import { wholeModule } from "./require.ts";
 import { readModuleSource } from "./source.ts";
 import { operatorOf } from "./specs.ts";
 import { ModuleState, type ModuleRegistry } from "./state.ts";
@@ -59,7 +59,7 @@ function withResultsPrinted(forms: TopLevelForm[], language: Syntax, context: Co
   );
 }
 
-function expandBody(form: Syntax, unit: Compilation, module: ModuleState): ExpandedLibrary | Unit {
+function expandModuleBody(form: Syntax, unit: Compilation, module: ModuleState): ExpandedLibrary | Unit {
   const [, name, language, ...body] = expectList(form, moduleShape, 3);
   expectIdentifier(name, "the name of the module");
   addModuleImports(wholeModule(language, unit), language, unit);
@@ -105,7 +105,7 @@ function expandModuleForm(source: Syntax, options: ModuleOptions, session: Sessi
   const module = (unit.module = new ModuleState(unit, options.path ?? source.span?.source.path, options.registry));
   module.isMain = options.isMain ?? false;
   const form = changeScopes(changeScopes(source, leavingNamespaces), addingScope(unit.scopes.newest));
-  return inModule(unit, () => expandBody(form, unit, module));
+  return inModule(unit, () => expandModuleBody(form, unit, module));
 }
 
 export function expandModuleFile(
@@ -115,11 +115,7 @@ export function expandModuleFile(
   session: Session,
 ): Unit | undefined {
   const [form, ...others] = readModuleSource(source);
-  if (others.length > 0) {
-    throw new CompileError([
-      { severity: "error", message: "nothing may follow the module in its file", span: others[0].span },
-    ]);
-  }
+  if (others.length > 0) fail("nothing may follow the module in its file", others[0]);
   const result = expandModuleForm(form, { name, isMain }, session);
   if (!("interface" in result)) return result;
   session.host.defineLibrary(result);

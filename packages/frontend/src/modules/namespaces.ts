@@ -1,13 +1,14 @@
 /** What PLT Scheme's `eval`, `expand` and procedures on namespaces need of the expander. */
 import { addingScope, arrayToList, bindName, changeScopes, intern, modulePathOfUnit } from "@caper/runtime";
-import { restoreScopeSets, Syntax, type Identifier, type TopLevelVariable, type Value } from "@caper/runtime";
+import { restoreScopeSets, type Syntax, type Identifier, type TopLevelVariable, type Value } from "@caper/runtime";
 import type { Unit } from "../core.ts";
-import { Compilation, Context, type Meaning, type Session } from "../expander/context.ts";
+import { Compilation, Context, type Session } from "../expander/context.ts";
 import { Environment } from "../expander/environment.ts";
 import { fail, show } from "../expander/errors.ts";
 import { expandHead } from "../expander/expression.ts";
 import { expandInteractiveForm } from "../expander/interactive.ts";
-import { meaningOf, meaningOfLabel } from "../expander/meaning.ts";
+import { meaningOf, meaningOfLabel, type Meaning } from "../expander/meaning.ts";
+import { asSyntax } from "../expander/shape.ts";
 import { libraryScopeIndex, storedLibrary, type ScopeTable } from "../libraries/interface.ts";
 import { expandFully, expandPartly } from "../macros/local-expand.ts";
 import { kernelForm } from "./kernel.ts";
@@ -44,8 +45,7 @@ export class NamespaceRequest {
   }
 
   introduce(form: Value): Syntax {
-    const syntax = form instanceof Syntax ? form : new Syntax(form, null, null, undefined);
-    let result = syntax;
+    let result = asSyntax(form);
     for (let rest: Syntax["scopes"] = this.namespace.scopes; rest !== null; rest = rest.older) {
       result = changeScopes(result, addingScope(rest.newest));
     }

@@ -5,7 +5,7 @@ import { fail, show } from "../expander/errors.ts";
 import { expectIdentifier, expectList, failExpecting, headOf, spelling, split } from "../expander/shape.ts";
 import type { LibraryName } from "../host.ts";
 import { storedLibrary, type StoredLibrary } from "../libraries/interface.ts";
-import { coreLibrary } from "../libraries/label.ts";
+import { coreLibrary } from "../libraries/core-library.ts";
 import { builtInModule, kernelModule } from "./kernel.ts";
 
 /** The name of a module as a library: `(lib "scheme/list")` or `(file "src/util.ss")`. */
@@ -51,6 +51,8 @@ function parseListedPath(form: Syntax, from: string | undefined, session: Sessio
     }
     case "planet":
       return fail("PLaneT packages are not supported", form, { hint: "copy the package, and require it by its path" });
+    case "submod":
+      return fail("submodules are not supported", form);
     case undefined:
     default:
       return failExpecting("a module path", form);

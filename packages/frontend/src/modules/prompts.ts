@@ -1,6 +1,7 @@
 /** Gives each form of a module a prompt, so that a continuation ends with the form in which it was captured. */
 import type { Syntax } from "@caper/runtime";
 import { call, lambda } from "../build.ts";
+import { children } from "../children.ts";
 import { primitivesUnit, type Expr, type TopLevelForm } from "../core.ts";
 import type { Context } from "../expander/context.ts";
 import { expandExpr } from "../expander/expression.ts";
@@ -16,35 +17,12 @@ function isHarmlessCallee(callee: Expr): boolean {
   return (unit === primitivesUnit || (name.startsWith("%") && bundledUnit.test(unit))) && !callingPrimitive.test(name);
 }
 
-/** The parts that are evaluated when `expr` is. */
-function evaluatedParts(expr: Expr): readonly Expr[] {
-  switch (expr.kind) {
-    case "quote":
-    case "local":
-    case "global":
-    case "lambda":
-      return [];
-    case "setLocal":
-    case "setGlobal":
-      return [expr.value];
-    case "if":
-      return [expr.test, expr.then, expr.otherwise];
-    case "call":
-      return expr.args;
-    case "sequence":
-      return expr.exprs;
-    case "let":
-    case "letrec":
-      return [...expr.bindings.map(({ value }) => value), expr.body];
-  }
-}
-
 /** A form that runs none of the program's procedures needs no prompt, and without one the optimiser sees its value. */
 function needsPrompt(value: Expr): boolean {
   const pending = [value];
   for (const expr of pending) {
     if (expr.kind === "call" && !isHarmlessCallee(expr.callee)) return true;
-    for (const part of evaluatedParts(expr)) pending.push(part);
+    if (expr.kind !== "lambda") for (const part of children(expr)) pending.push(part);
   }
   return false;
 }

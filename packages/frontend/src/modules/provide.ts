@@ -17,7 +17,7 @@ import { unboundHint } from "../expander/hints.ts";
 import { expectIdentifier, expectList, failExpecting, spelling } from "../expander/shape.ts";
 import type { StoredLibrary } from "../libraries/interface.ts";
 import { findModule } from "./path.ts";
-import { applySpecTransformer, operatorOf, parseShift, phaseOfValue, phaseValue } from "./specs.ts";
+import { applySpecTransformer, operatorOf, parseShift, phaseOfValue, phaseValue, rawFormTest } from "./specs.ts";
 import type { ModuleState } from "./state.ts";
 import { importsAtPhase, shiftPhase } from "./stored-imports.ts";
 
@@ -137,8 +137,7 @@ function expandRawExport(spec: Syntax, phase: number, context: Context): Export[
   const shifted = parseShift(operator, operands);
   if (shifted !== undefined) return all(shifted[1], shiftPhase(phase, shifted[0]));
   const [first, ...rest] = operands;
-  const is = (name: string, min: number, max = Infinity) =>
-    operator === name && operands.length >= min && operands.length <= max;
+  const is = rawFormTest(operator, operands);
   if (is("protect", 0)) return all(operands);
   if (is("rename", 2, 2)) return [exportAs(first, rest[0], phase)];
   if (is("struct", 2, 2)) return all(structureNames(expectIdentifier(first), rest[0]));

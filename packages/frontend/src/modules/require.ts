@@ -1,16 +1,22 @@
-/** `require`, and the more primitive `#%require`. */
-import { arrayToList, atPhase, bindName, exactLabel, forgetResolutions, intern, listToArray } from "@caper/runtime";
+/** What the forms inside `require`, and the more primitive `#%require`, import. */
+import { arrayToList, intern, listToArray } from "@caper/runtime";
 import { Syntax, type Identifier, type Pair, type Sym, type Value } from "@caper/runtime";
-import { nothing } from "../build.ts";
 import type { Compilation, Context } from "../expander/context.ts";
 import { fail, show } from "../expander/errors.ts";
 import { didYouMean } from "../expander/hints.ts";
 import { expectIdentifier, expectList, failExpecting, isList, spelling } from "../expander/shape.ts";
-import { builtInModule } from "./kernel.ts";
 import { findModule } from "./path.ts";
-import { applySpecTransformer, operatorOf, parsePhase, parseShift, phaseOfValue, phaseValue } from "./specs.ts";
-import type { Import, ImportSource, ModuleState } from "./state.ts";
-import { exportsByPhase, importsAtPhase, shiftPhase } from "./stored-imports.ts";
+import {
+  applySpecTransformer,
+  operatorOf,
+  parsePhase,
+  parseShift,
+  phaseOfValue,
+  phaseValue,
+  rawFormTest,
+} from "./specs.ts";
+import type { Import, ImportSource } from "./state.ts";
+import { exportsByPhase, shiftPhase } from "./stored-imports.ts";
 
 export interface ImportSet {
   readonly imports: readonly Import[];
@@ -115,8 +121,7 @@ export function expandRawImport(spec: Syntax, context: Context): ImportSet {
   if (shifted !== undefined) return shiftImports(all(shifted[1]), shifted[0]);
   const [first, second, ...rest] = operands;
   const whole = (path: Syntax) => wholeModule(path, context.unit);
-  const is = (name: string, min: number, max = Infinity) =>
-    operator === name && operands.length >= min && operands.length <= max;
+  const is = rawFormTest(operator, operands);
   if (is("just-meta", 1)) return atPhaseOnly(all(operands.slice(1)), parsePhase(first));
   if (is("prefix", 2, 2)) return prefixed(whole(second), first);
   if (is("all-except", 1)) return without(whole(first), operands.slice(1), first);
@@ -157,48 +162,4 @@ function transformedImport(spec: Syntax, context: Context): ImportSet | undefine
     return { ...moduleAt(path).sources[0], shift: phaseOfValue(shift) };
   });
   return { imports, sources };
-}
-
-/** Binds one import, and says whether it clashes with another. In a namespace, it replaces whatever has its name. */
-function bindImport({ name, scopes, label, phase }: Import, unit: Compilation, module: ModuleState): boolean {
-  const { environment } = unit;
-  if (scopes !== null && scopes !== unit.scopes) {
-    return atPhase(phase, () => {
-      const earlier = environment ? undefined : exactLabel(name, scopes);
-      if (earlier === undefined) bindName(name, scopes, label);
-      return earlier !== undefined && earlier !== label && !unit.definitions.has(earlier as string);
-    });
-  }
-  const names = importsAtPhase(module.phasedImports, phase);
-  const earlier = names.get(name) ?? label;
-  if (environment === undefined && earlier !== label && earlier !== module.language.get(phase)?.get(name)) return true;
-  names.set(name, label);
-  if (environment !== undefined && unit.scopes.newest.bindings?.has(name)) {
-    atPhase(phase, () => {
-      bindName(name, unit.scopes, undefined);
-    });
-  }
-  return false;
-}
-
-export function addModuleImports({ imports, sources }: ImportSet, spec: Syntax, unit: Compilation): void {
-  const module = unit.module as ModuleState;
-  const { session } = unit;
-  for (const source of sources) {
-    const { id, visits = [] } = source.library;
-    module.sources.push(source);
-    if (source.shift === 0 && builtInModule(id, session) === undefined) unit.requires.add(id);
-    for (const visit of visits) module.visits.add(visit);
-    if (visits.length > 0) session.host.evaluate(nothing(spec.span), visits);
-  }
-  const clashes: string[] = [];
-  for (const each of imports) {
-    module.imports.push(each);
-    if (bindImport(each, unit, module)) clashes.push(each.name);
-  }
-  forgetResolutions();
-  if (clashes.length === 0) return;
-  const others = clashes.length > 1 ? ` (one of ${clashes.length} such names)` : "";
-  const hint = `leave out one of each, as in \`(except-in ${show(spec).slice(1, -1)} ${clashes.slice(0, 12).join(" ")})\``;
-  fail(`\`${clashes[0]}\` is already imported with another meaning${others}`, spec, { hint });
 }

@@ -1,13 +1,14 @@
 /** What the forms inside `require` and `provide` have in common. */
-import { callProcedure, labelPhase, Raised } from "@caper/runtime";
+import { labelPhase, Raised } from "@caper/runtime";
 import type { Procedure, Syntax, Value } from "@caper/runtime";
 import type { Context } from "../expander/context.ts";
 import { show } from "../expander/errors.ts";
-import { expandReference } from "../expander/expression.ts";
 import { meaningOf } from "../expander/meaning.ts";
+import { expandReference } from "../expander/reference.ts";
 import { failExpecting, headOf } from "../expander/shape.ts";
 import { failRaised } from "../macros/apply.ts";
-import { localValue, serveTransformer } from "../macros/services.ts";
+import { callTransformer } from "../macros/services.ts";
+import { localValue } from "../macros/transformer.ts";
 import { bundledIdentifier } from "./kernel.ts";
 import { moduleName } from "./path.ts";
 
@@ -39,6 +40,14 @@ export function parseShift(operator: string | undefined, operands: Syntax[]): [n
   return operator === "for-syntax" ? [1, operands] : operator === "for-template" ? [-1, operands] : undefined;
 }
 
+/** A test of whether a form inside `#%require` or `#%provide` has a given operator and number of operands. */
+export function rawFormTest(
+  operator: string | undefined,
+  { length }: readonly Syntax[],
+): (name: string, min: number, max?: number) => boolean {
+  return (name, min, max = Infinity) => operator === name && length >= min && length <= max;
+}
+
 /**
  * Runs the transformer that `form` starts with, if it starts with one of this kind. The bundled module that defines such
  * transformers calls it, and turns the structures that it returns into vectors.
@@ -57,11 +66,8 @@ export function applySpecTransformer(
   const name = bundledIdentifier(library, `apply-${kind}-transformer`, form, unit);
   const apply = unit.session.host.evaluate(expandReference(name, meaningOf(name, unit), context)) as Procedure;
   try {
-    const { host } = unit.session;
     const applied: Procedure = (budget, input) => apply(budget, transformer, input, ...args);
-    const result = serveTransformer({ context, keyword }, () =>
-      host.callTransformer ? host.callTransformer(applied, form) : callProcedure(applied, [form]),
-    );
+    const result = callTransformer({ context, keyword }, applied, form);
     return result === false ? undefined : result;
   } catch (error) {
     throw error instanceof Raised ? failRaised(error.payload, `the transformer ${show(keyword)}`, form) : error;

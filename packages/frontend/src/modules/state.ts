@@ -1,8 +1,9 @@
 /** What the expansion of a PLT module, or of a form in a namespace, keeps besides that of any unit. */
 import { atPhase, explicitPhase, resolveIdentifier, TopLevelVariable } from "@caper/runtime";
-import type { Identifier, Scopes, Span, Syntax } from "@caper/runtime";
-import type { Compilation, InteractiveMeaning } from "../expander/context.ts";
-import { diagnose, report, show, twiceLabels } from "../expander/errors.ts";
+import type { Identifier, Scopes, Syntax } from "@caper/runtime";
+import { reportDefinedTwice } from "../expander/clashes.ts";
+import type { Compilation } from "../expander/context.ts";
+import type { InteractiveMeaning } from "../expander/meaning.ts";
 import type { Binder } from "../expander/scan.ts";
 import type { TopLevel } from "../expander/top-level.ts";
 import { transformersUnit, type StoredLibrary } from "../libraries/interface.ts";
@@ -61,15 +62,8 @@ export class ModuleState {
 
   /** `earlier` is the label that exactly this identifier had before. A definition may replace an import. */
   noteDefinition(binder: Binder, earlier: string | undefined): void {
-    const first =
-      earlier === undefined ? undefined : (this.unit.definitions.get(earlier) as { span?: Span } | undefined);
-    if (first !== undefined) {
-      const details = {
-        labels: twiceLabels(first.span, binder.span, "defined"),
-        hint: "use `set!` to change a variable",
-      };
-      report(diagnose(`${show(binder)} is defined twice`, binder, details), this.unit);
-    }
+    const first = earlier === undefined ? undefined : this.unit.definitions.get(earlier);
+    if (first !== undefined) reportDefinedTwice(binder, first, this.unit);
     this.definitions.push({ binder, phase: explicitPhase.current ?? 0 });
   }
 

@@ -7,6 +7,7 @@
 import { arrayToList, intern, literalString, makeChar, unspecified, type Value } from "../data/index.ts";
 import { parseNumber } from "../numbers/index.ts";
 import type { LiteralKind } from "../plt/datum/shape.ts";
+import { implementationRestriction } from "../records/violation.ts";
 import { atPhase, bindName, resolveName, Scope, withScope, type ScopeOrigin, type Scopes } from "./scope.ts";
 import { placeKey, Syntax } from "./syntax.ts";
 
@@ -48,7 +49,9 @@ export const scopeLoader: { load: ((origin: ScopeOrigin) => void) | undefined } 
 type LiteralBuilder = (kind: LiteralKind, parts: readonly Value[]) => Value;
 
 /** Set by whatever may restore PLT's literals, so that other programs do not carry their types. */
-export const literalBuilder: { build: LiteralBuilder | undefined } = { build: undefined };
+export const literalBuilder: { build: LiteralBuilder } = {
+  build: (kind) => implementationRestriction("syntax", `this program cannot build a ${kind} literal`),
+};
 
 const scopeOrigins = /* @__PURE__ */ new Map<string, ScopeOrigin>();
 const syntaxLiterals = /* @__PURE__ */ new Map<string, Value>();
@@ -88,7 +91,7 @@ export function restoreSyntax(stored: StoredSyntax): Value {
       case "bytes":
         return Uint8Array.from(value[1]);
       case "literal":
-        return (literalBuilder.build as LiteralBuilder)(value[1], value[2].map(restore));
+        return literalBuilder.build(value[1], value[2].map(restore));
       case "void":
         return unspecified;
       case "list":

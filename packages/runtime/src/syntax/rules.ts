@@ -1,9 +1,10 @@
 /** Interprets `syntax-rules` and `identifier-syntax`, so that such macros need no compiling. */
 import { arrayToList, type Procedure, type Value } from "../data/index.ts";
 import { matchSyntax, type SyntaxPattern } from "./pattern.ts";
-import { raiseNoSyntaxMatch, VariableTransformer } from "./procedures.ts";
+import { VariableTransformer } from "./procedures.ts";
 import type { ScopeChange } from "./scope-change.ts";
 import { fillTemplate, type SyntaxTemplate } from "./template.ts";
+import { raiseNoSyntaxMatch } from "./violations.ts";
 
 export interface SyntaxRule {
   readonly pattern: SyntaxPattern;

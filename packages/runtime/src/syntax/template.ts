@@ -1,10 +1,10 @@
 /** Fills in the templates of `syntax-rules` and `syntax`, which the front end has compiled. */
 import { arrayToList, type Value } from "../data/index.ts";
 import { literalBuilder } from "./literal.ts";
-import { raiseSyntaxError } from "./procedures.ts";
 import { applyScopeChange, type ScopeChange } from "./scope-change.ts";
 import { syntaxMeter } from "./scope.ts";
 import { changeScopes, Syntax, syntaxListElements } from "./syntax.ts";
+import { raiseSyntaxError } from "./violations.ts";
 
 export type SyntaxTemplate =
   | { readonly kind: "constant"; readonly syntax: Syntax }
@@ -43,7 +43,7 @@ export function fillTemplate(template: SyntaxTemplate, slots: Value[], introduce
     case "box":
     case "prefab": {
       const parts = [...template.key, ...fillTemplateElements(template.elements, slots, introduce)];
-      return literalBuilder.build?.(template.kind, parts) ?? false;
+      return literalBuilder.build(template.kind, parts);
     }
     case "wrap": {
       const { scopes, properties } = template.context;

@@ -3,16 +3,11 @@ import type { Syntax } from "@caper/runtime";
 import type { Context, CoreForm, Use } from "../../expander/context.ts";
 import { attempt, fail, show, stopOnErrors } from "../../expander/errors.ts";
 import type { BodyScan } from "../../expander/scan.ts";
+import { addModuleImports } from "../../modules/bind-imports.ts";
 import { runAtCompileTime } from "../../modules/compile-time.ts";
 import { kernelForm } from "../../modules/kernel.ts";
 import { compileDeclaredModule } from "../../modules/module.ts";
-import {
-  addModuleImports,
-  expandImport,
-  expandRawImport,
-  shiftImports,
-  type ImportSet,
-} from "../../modules/require.ts";
+import { expandImport, expandRawImport, shiftImports, type ImportSet } from "../../modules/require.ts";
 import type { ModuleState } from "../../modules/state.ts";
 
 function misplaced({ keyword, form }: Use): never {

@@ -1,18 +1,30 @@
 /** The expressions of PLT Scheme that R6RS lacks, or has with another shape. */
 import { isIdentifier, Keyword, literalString, Syntax, type Identifier } from "@caper/runtime";
-import { bind, bindOne, call, callPrimitive, lambda, local, quote, receive } from "../../build.ts";
+import {
+  bind,
+  bindOne,
+  call,
+  callPrimitive,
+  local,
+  oneValue,
+  quote,
+  valuesVector,
+  vectorElement,
+} from "../../build.ts";
 import type { Binding, Expr } from "../../core.ts";
 import { expandBody } from "../../expander/body.ts";
+import { constant } from "../../expander/constant.ts";
 import type { Context, CoreForm, Use } from "../../expander/context.ts";
-import { fail, failSilently, show } from "../../expander/errors.ts";
-import { constant, expandAll, expandExpr, expandNamed, expandReference } from "../../expander/expression.ts";
+import { fail, show } from "../../expander/errors.ts";
+import { expandAll, expandExpr, expandNamed } from "../../expander/expression.ts";
 import { Frame } from "../../expander/frame.ts";
-import { spendSteps } from "../../expander/limits.ts";
 import { meaningOf } from "../../expander/meaning.ts";
+import { expandReference } from "../../expander/reference.ts";
 import { expectIdentifier, expectList, split } from "../../expander/shape.ts";
 import { defineMacro, defineMacros } from "../../macros/define.ts";
 import { ExpandedExpression } from "../../macros/reify.ts";
 import { pruner } from "../../macros/prune.ts";
+import { followRenamings, isSyntaxParameter } from "../../macros/transformer.ts";
 import { hasKeyword } from "../../modules/implicit.ts";
 import { bundledIdentifier, kernelForm } from "../../modules/kernel.ts";
 import { moduleName } from "../../modules/path.ts";
@@ -94,19 +106,18 @@ function expandLetrecSyntaxesAndValues(use: Use, context: Context): Expr {
     });
   }
   const bindings = variables.flatMap(({ identifiers, value }, index): Binding[] => {
-    if (identifiers.length === 1)
-      return [{ variable: bound[index][0], value: expandNamed(value, identifiers[0], context) }];
+    if (identifiers.length === 1) {
+      const [variable] = bound[index];
+      return [{ variable, value: oneValue(expandNamed(value, identifiers[0], context), variable.name, span) }];
+    }
     const all = { name: "values" };
     const params = bound[index].map(({ name }) => ({ name }));
-    const vector = callPrimitive(
-      "vector",
-      params.map((each) => local(each, span)),
-      span,
-    );
-    const element = (position: number) => callPrimitive("vector-ref", [local(all, span), quote(position, span)], span);
     return [
-      { variable: all, value: receive(expandExpr(value, context), lambda(params, undefined, vector, span), span) },
-      ...bound[index].map((variable, position) => ({ variable, value: element(position) })),
+      { variable: all, value: valuesVector(expandExpr(value, context), params, undefined, span) },
+      ...bound[index].map((variable, position) => ({
+        variable,
+        value: vectorElement(local(all, span), position, span),
+      })),
     ];
   });
   return frame.close(bind("letrec", bindings, expandBody(frame.enterAll(operands.slice(2)), use, context), span));
@@ -116,17 +127,9 @@ function expandSyntaxParameterize(use: Use, context: Context): Expr {
   const outer = context.parameters;
   const parameters = new Map(outer);
   for (const [keyword, source] of keywordBindings(use)) {
-    let meaning = meaningOf(keyword, context.unit);
-    for (;;) {
-      const transformer = meaning?.kind === "macro" ? (meaning.transformer() ?? failSilently()) : undefined;
-      if (meaning?.kind === "macro" && transformer?.kind === "parameter") {
-        parameters.set(meaning, defineMacro(keyword, source, context, false).meaning);
-        break;
-      }
-      if (transformer?.kind !== "rename") fail(`${show(keyword)} is not a syntax parameter`, keyword);
-      spendSteps(1, keyword, context.unit);
-      meaning = meaningOf(transformer.target, context.unit);
-    }
+    const meaning = meaningOf(followRenamings(keyword, context, isSyntaxParameter), context.unit);
+    if (!isSyntaxParameter(meaning)) fail(`${show(keyword)} is not a syntax parameter`, keyword);
+    parameters.set(meaning, defineMacro(keyword, source, context, false).meaning);
   }
   context.parameters = parameters;
   try {

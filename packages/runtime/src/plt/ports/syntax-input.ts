@@ -5,7 +5,8 @@ import { Syntax } from "../../syntax/syntax.ts";
 import { exnReadEofType, exnReadNonCharType, exnReadType, raiseExn, srclocType } from "../exceptions/exn-types.ts";
 import { pltPrint } from "../printer/printer.ts";
 import type { Readtable } from "../reader/syntax-settings.ts";
-import { originalKey, relocateSyntax } from "../syntax/objects.ts";
+import { relocateSyntax } from "../syntax/places.ts";
+import { originalKey } from "../syntax/properties.ts";
 import { startReading, type Reading } from "./datum-input.ts";
 import type { ByteStream } from "./stream.ts";
 

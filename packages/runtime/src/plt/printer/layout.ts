@@ -9,7 +9,7 @@ import { Syntax } from "../../syntax/syntax.ts";
 import { pltNumberText } from "../data/number-text.ts";
 import { shapeOf, type Shape } from "../datum/shape.ts";
 import { decodeLossless } from "../ports/utf8.ts";
-import { syntaxPlaceField } from "../syntax/objects.ts";
+import { syntaxPlaceField } from "../syntax/places.ts";
 import { isPlainName, pltWrittenBytes, pltWrittenChar, pltWrittenName, pltWrittenString } from "./notation.ts";
 
 /** Each is the parameter of a like name. */

@@ -1,6 +1,7 @@
 /** What identifiers are bound to, at a phase relative to that of the code being expanded. */
 import { callProcedure } from "../../control/index.ts";
 import { arrayToList, intern, makeString, type Procedure, type Value } from "../../data/index.ts";
+import { parseLabel } from "../../syntax/label.ts";
 import { matchSyntax, type SyntaxPattern } from "../../syntax/pattern.ts";
 import {
   atPhase,
@@ -46,11 +47,9 @@ export function moduleOfSyntax({ scopes }: Syntax): Value {
 export function describeBinding(identifier: Identifier, shift: Value): Value {
   const label = labelAtShift(identifier, shift);
   if (label === undefined || (label as { kind?: string }).kind === "interactive") return false;
-  const parts = typeof label === "string" ? /^[kv](\d+):(.*)$/s.exec(label) : null;
-  if (parts === null) return intern("lexical");
-  const length = Number(parts[1]);
-  const name = parts[2].slice(0, length).replace(/^(?:plt|r7rs):/, "");
-  return arrayToList([modulePathOfUnit(parts[2].slice(length)), intern(name)]);
+  const parts = typeof label === "string" ? parseLabel(label) : undefined;
+  if (parts === undefined) return intern("lexical");
+  return arrayToList([modulePathOfUnit(parts.unit), intern(parts.name.replace(/^(?:plt|r7rs):/, ""))]);
 }
 
 /** The matching of `syntax-case*`, which compares literals with a procedure of the program. */

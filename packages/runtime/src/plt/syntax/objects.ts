@@ -1,24 +1,12 @@
-/** Syntax objects as PLT Scheme shows them: their content, their places and their properties. */
-import {
-  arrayToList,
-  intern,
-  listToArray,
-  makeString,
-  Pair,
-  properLength,
-  Singleton,
-  Str,
-  stringText,
-  Sym,
-} from "../../data/index.ts";
-import type { SourceFile, Value } from "../../data/index.ts";
+/** Syntax objects as PLT Scheme shows them: making them, and taking out their content. */
+import { arrayToList, intern, Pair, Str, stringText, Sym } from "../../data/index.ts";
+import type { Value } from "../../data/index.ts";
 import { wrongType } from "../../records/violation.ts";
 import { literalBuilder, syntaxLiteral } from "../../syntax/literal.ts";
 import { Scope, withScope, type Scopes } from "../../syntax/scope.ts";
 import {
   changeScopes,
   Syntax,
-  placeKey,
   syntaxContainer,
   syntaxListElements,
   syntaxPart,
@@ -27,9 +15,7 @@ import {
 import { hasDatumLeaf, syntaxToDatum } from "../../syntax/strip.ts";
 import { flippingScope } from "../../syntax/scope-change.ts";
 import { buildLiteral, shapeOf } from "../datum/index.ts";
-
-/** The key that marks what the reader made. */
-export const originalKey = /* @__PURE__ */ new Singleton("original");
+import { relocateSyntax } from "./places.ts";
 
 /** Reads back stored syntax that holds data of PLT's own, whose builders other programs need not carry. */
 export function pltSyntaxLiteral(json: string): Value {
@@ -87,51 +73,6 @@ export function syntaxToList(syntax: Syntax): Value {
   return elements !== undefined && arrayToList(elements);
 }
 
-export function withSyntaxProperty(syntax: Syntax, key: Value, value: Value): Syntax {
-  return new Syntax(
-    syntax.datum,
-    syntax.scopes,
-    syntax.pending,
-    syntax.span,
-    new Map(syntax.properties).set(key, value),
-  );
-}
-
-export function syntaxProperty(syntax: Syntax, key: Value, value?: Value): Value {
-  if (value !== undefined) return withSyntaxProperty(syntax, key, value);
-  const found = syntax.properties?.get(key);
-  return found === undefined ? false : found;
-}
-
-export function syntaxPropertyKeys({ properties }: Syntax): Value {
-  return arrayToList([...(properties?.keys() ?? [])].filter((key) => !(key instanceof Singleton)));
-}
-
-export function trackSyntaxOrigin(result: Syntax, original: Syntax, keyword: Syntax): Syntax {
-  const origin = intern("origin");
-  const earlier = new Map(original.properties).set(origin, new Pair(keyword, original.properties?.get(origin) ?? null));
-  const merged = new Map(result.properties);
-  for (const [key, value] of earlier) {
-    const own = merged.get(key);
-    if (!(key instanceof Singleton)) merged.set(key, own === undefined ? value : new Pair(own, value));
-  }
-  return new Syntax(result.datum, result.scopes, result.pending, result.span, merged);
-}
-
-/** `content` with the place of `place`, which is a syntax object, a list or vector of five, or false. */
-export function relocateSyntax(place: Value, content: Syntax): Syntax {
-  const fields = properLength(place) === 5 ? listToArray(place) : place;
-  const given = place instanceof Syntax ? place.properties?.get(placeKey) : fields;
-  if (given !== undefined && given !== false && !(Array.isArray(given) && given.length === 5)) {
-    wrongType("datum->syntax", "a syntax object, a list or a vector of five, or #f", place);
-  }
-  const properties = new Map(content.properties);
-  if (given) properties.set(placeKey, given);
-  else properties.delete(placeKey);
-  const span = place instanceof Syntax ? place.span : undefined;
-  return new Syntax(content.datum, content.scopes, content.pending, span, properties.size > 0 ? properties : undefined);
-}
-
 export function pltDatumToSyntax(context: Value, datum: Value, place: Value = false, model: Value = false): Syntax {
   let scopes: Scopes = null;
   if (context instanceof Syntax) ({ scopes } = context);
@@ -139,32 +80,6 @@ export function pltDatumToSyntax(context: Value, datum: Value, place: Value = fa
   if (datum instanceof Syntax) return datum;
   const syntax = new Syntax(datum, scopes, null, undefined, model instanceof Syntax ? model.properties : undefined);
   return place === false && model === false ? syntax : relocateSyntax(place, syntax);
-}
-
-const lineStartTables = /* @__PURE__ */ new WeakMap<SourceFile, number[]>();
-
-function lineStartsOf(source: SourceFile): number[] {
-  let starts = lineStartTables.get(source);
-  if (starts === undefined) {
-    starts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
-    lineStartTables.set(source, starts);
-  }
-  return starts;
-}
-
-/** The source, line, column, position or span, by its index in that list. */
-export function syntaxPlaceField({ span, properties }: Syntax, index: number): Value {
-  const given = properties?.get(placeKey) as Value[] | undefined;
-  if (given !== undefined || span === undefined) return given?.[index] ?? false;
-  const { source, start, end } = span;
-  const starts = lineStartsOf(source);
-  const line = starts.findLastIndex((lineStart) => lineStart <= start);
-  return [makeString(source.path), line + 1, start - starts[line], start + 1, end - start][index];
-}
-
-export function isOriginalSyntax({ properties, scopes }: Syntax): boolean {
-  for (let rest = scopes; rest !== null; rest = rest.older) if (rest.newest.kind === "macro") return false;
-  return properties?.has(originalKey) ?? false;
 }
 
 export function makeSyntaxMark(): Value {

@@ -22,10 +22,15 @@ function onFile<Result>(who: Sym, path: Path, action: (fs: FileSystem, name: str
   return withFile(who.name, path.text, () => action(nodeFs(), nativeName(path)));
 }
 
+/** As `onFile`, for a question whose answer may shape what a macro writes. */
+function askOfFile<Result>(who: Sym, path: Path, ask: (fs: FileSystem, name: string | Buffer) => Result): Result {
+  noteFileRead(path.text);
+  return onFile(who, path, ask);
+}
+
 /** `file`, `directory`, or false. Unless it `follows` links, also `link`. */
 export function fileKind(who: Sym, path: Path, follows: boolean): Value {
-  noteFileRead(path.text);
-  return onFile(who, path, (fs, name) => {
+  return askOfFile(who, path, (fs, name) => {
     try {
       const status = follows ? fs.statSync(name) : fs.lstatSync(name);
       return intern(status.isSymbolicLink() ? "link" : status.isDirectory() ? "directory" : "file");
@@ -69,17 +74,17 @@ export function makeDirectory(who: Sym, path: Path): void {
 }
 
 export function listDirectory(who: Sym, path: Path): Value {
-  const names = onFile(who, path, (fs, name) => fs.readdirSync(name, "buffer"));
+  const names = askOfFile(who, path, (fs, name) => fs.readdirSync(name, "buffer"));
   return arrayToList(names.sort((a, b) => a.compare(b)).map((name) => new Path(decodeLossless(name))));
 }
 
 export function fileSize(who: Sym, path: Path): number {
-  const status = onFile(who, path, (fs, name) => fs.statSync(name));
+  const status = askOfFile(who, path, (fs, name) => fs.statSync(name));
   return status.isDirectory() ? raiseFileError(who.name, path.text, "this is a directory") : status.size;
 }
 
 export function modifiedSeconds(who: Sym, path: Path): number {
-  return onFile(who, path, (fs, name) => Math.floor(fs.statSync(name).mtimeMs / 1000));
+  return askOfFile(who, path, (fs, name) => Math.floor(fs.statSync(name).mtimeMs / 1000));
 }
 
 export function setModifiedSeconds(who: Sym, path: Path, seconds: number): void {
@@ -89,7 +94,7 @@ export function setModifiedSeconds(who: Sym, path: Path, seconds: number): void 
 }
 
 export function filePermissions(who: Sym, path: Path): Value {
-  return onFile(who, path, (fs, name) => {
+  return askOfFile(who, path, (fs, name) => {
     fs.statSync(name);
     const modes = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
     const allowed = Object.entries(modes).filter(([, mode]) => {

@@ -1,7 +1,4 @@
 /** The label of a top-level binding is a string that says what it is, so that importing it loads nothing more. */
-import { isIdentifier, resolveThroughRenamings, type Value } from "@caper/runtime";
-
-export const coreLibrary = "(caper core)";
 
 export interface LabelParts {
   readonly kind: "variable" | "keyword";
@@ -24,10 +21,4 @@ export function parseLabel(label: string): LabelParts | undefined {
 
 export function localLabel(unit: string, index: number): string {
   return `l${index}:${unit}`;
-}
-
-/** A test for the keyword `name` of `(caper core)`, under whatever name it was imported. */
-export function keywordTest(name: string): (form: Value) => boolean {
-  const label = topLevelLabel("keyword", coreLibrary, name);
-  return (form) => isIdentifier(form) && resolveThroughRenamings(form) === label;
 }

@@ -9,7 +9,8 @@
 ;;; Syntax objects
 
 (check (map syntax? (list #'(a) (with-syntax ([x 1]) #'(x)) #`#,1 (car (syntax-e #'(a))) 'a)) '(#t #t #t #t #f))
-(check (syntax->datum (syntax-case #'(#&1 #s(p 2 3 4)) () [(#&a #s(p b c ...)) #'(#s(q a c ...) #&b)])) '(#s(q 1 3 4) #&2))
+(check (syntax->datum (syntax-case #'(#&1 #s(p 2 3 4)) () [(#&a #s(p b c ...)) #'(#s(q a c ...) #&b)]))
+       '(#s(q 1 3 4) #&2))
 (check (syntax-case* #'(X) (x) (lambda (a b) (string-ci=? (format "~a" (syntax-e a)) (format "~a" (syntax-e b))))
          [(x) 'same] [_ 'other])
        'same)
@@ -21,6 +22,7 @@
 (check (map syntax-column (list #'a (with-syntax ([b 1]) #'(b)))) '(34 59))
 (check (with-handlers ([exn:fail:syntax? exn-message]) (raise-syntax-error #f "too odd" #'(even 1) #'1))
        "even: too odd\n  at: 1\n  in: (even 1)")
+(check (with-handlers ([exn:fail:syntax? exn-message]) (raise-syntax-error #f "odd" #'(1))) "?: odd\n  in: (1)")
 (define-syntax (shape form) #`'#,(syntax-property (cadr (syntax->list form)) 'paren-shape))
 (check (list (shape []) (shape {a}) (shape (a))) '(#\[ #\{ #f))
 (check (syntax-property (syntax-property #'a 'k '()) 'k) '())
@@ -40,7 +42,8 @@
              (free-template-identifier=? #'car #'cdr) (free-label-identifier=? #'car #'car))
        '(#t #t #f #t))
 (check (map (lambda (binding) (and (binding #'car) #t))
-            (list identifier-binding identifier-transformer-binding identifier-template-binding identifier-label-binding))
+            (list identifier-binding identifier-transformer-binding
+                  identifier-template-binding identifier-label-binding))
        '(#t #t #f #f))
 (check (let ([x 1]) (while-expanding (identifier-binding #'x))) 'lexical)
 (require (for-meta 2 scheme/base))
@@ -54,6 +57,8 @@
 (define-syntax shown (make-rename-transformer #'hidden))
 (define-syntax doubled (syntax-id-rules (set!) [(set! _ value) (set! shown (/ value 2))] [_ (* 2 shown)]))
 (check (begin (set! doubled 8) (list hidden doubled)) '(4 8))
+(define-syntax also-doubled (make-rename-transformer #'doubled))
+(check (begin (set! hidden 0) (set! also-doubled 8) hidden) 4)
 (define-syntax otherwise (make-rename-transformer #'else))
 (check (while-expanding (free-identifier=? #'otherwise #'else)) #t)
 (check (cond [#f 1] [otherwise 2]) 2)
@@ -61,7 +66,8 @@
              (set!-transformer? car) (eq? car (set!-transformer-procedure (make-set!-transformer car))))
        '(#f a #f #t))
 (define-syntaxes (one two) (values 1 (make-rename-transformer #'one)))
-(check (while-expanding (list (syntax-local-value #'two) (syntax-local-value #'hidden (lambda () 'variable)))) '(1 variable))
+(check (while-expanding (list (syntax-local-value #'two) (syntax-local-value #'hidden (lambda () 'variable))))
+       '(1 variable))
 (check (list (syntax-transforming?) (while-expanding (syntax-transforming?))) '(#f #t))
 
 (define-syntax (define-place form) #`(define #,(cadr (syntax->list form)) '#,(symbol? (syntax-local-context))))

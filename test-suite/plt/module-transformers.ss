@@ -18,7 +18,8 @@
        '((#t) (#t) (my-local local scheme/local 1 1 0 scheme/local) scheme/local 1))
 (check (while-expanding (syntax-local-module-exports 'scheme/local)) '((0 local)))
 (check (while-expanding (map struct-type? (list struct:import struct:import-source struct:export))) '(#t #t #t))
-(check (while-expanding (with-handlers ([exn:fail:contract? (lambda (e) 'refused)]) (make-import-source 'path 0))) 'refused)
+(check (while-expanding (with-handlers ([exn:fail:contract? (lambda (e) 'refused)]) (make-import-source 'path 0)))
+       'refused)
 
 (begin-for-syntax
   ;; A structure that serves as both kinds of transformer, and describes a structure type as well.

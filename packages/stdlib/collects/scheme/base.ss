@@ -10,4 +10,5 @@
 (gather "private/exn-info.ss")
 
 (gather "private/module-paths.ss" "private/evaluation.ss" "private/namespaces.ss" "private/loading.ss")
+(gather "private/read-eval-print.ss")
 (gather "private/dates.ss")

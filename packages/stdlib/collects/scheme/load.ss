@@ -1,15 +1,15 @@
 #lang scheme/base
 ;; A language whose forms are evaluated one by one, in a namespace of their own that starts with `scheme`.
 
-(require (only-in "private/loading.ss" %eval-interaction)
+(require (only-in "private/evaluation.ss" %eval-interaction)
+         (only-in "private/module-paths.ss" %folder-of)
          (for-syntax scheme/base))
 
 (provide (rename-out [load-forms #%module-begin]) #%top-interaction)
 
 (define (run-forms source forms)
   (parameterize ([current-namespace (make-base-empty-namespace)]
-                 [current-load-relative-directory
-                  (and source (let-values ([(folder name directory?) (split-path (path->complete-path source))]) folder))])
+                 [current-load-relative-directory (and source (%folder-of (path->complete-path source)))])
     (namespace-require 'scheme)
     (for-each %eval-interaction forms)))
 

@@ -1,18 +1,19 @@
 #lang scheme/base
 ;; Paths relative to the directory that a module's source was in when it was compiled.
 
-(require (for-syntax scheme/base))
+(require (only-in caper/plt/arguments %unsupported)
+         (only-in "private/module-paths.ss" %folder-of)
+         (for-syntax scheme/base))
 
 (provide define-runtime-path define-runtime-paths define-runtime-path-list runtime-paths)
 
 (define (resolve source wanted)
   (cond [(path-string? wanted)
-         (let-values ([(base name directory?) (if source (split-path source) (values #f #f #f))])
-           (simplify-path (path->complete-path wanted (path->complete-path (if (path? base) base "."))) #f))]
+         (let ([folder (if source (%folder-of (path->complete-path source)) (current-directory))])
+           (simplify-path (path->complete-path wanted folder) #f))]
         [(and (list? wanted) (= (length wanted) 2) (eq? (car wanted) 'so)) (cadr wanted)]
         [(and (pair? wanted) (eq? (car wanted) 'lib))
-         (raise (make-exn:fail:unsupported "define-runtime-path: collections have no files at run time"
-                                           (current-continuation-marks)))]
+         (%unsupported 'define-runtime-path "collections have no files at run time")]
         [else (raise-type-error 'define-runtime-path "path, or list that starts with lib or so" wanted)]))
 
 (define-for-syntax (resolver form)

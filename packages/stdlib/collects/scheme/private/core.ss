@@ -3,8 +3,9 @@
 
 (require "gather.ss"
          (only-in "sequences.ss"
-                  sequence? make-do-sequence sequence-generate in-hash-pairs in-indexed in-parallel stop-before stop-after
-                  prop:sequence in-input-port-bytes in-input-port-chars in-lines)
+                  sequence? make-do-sequence sequence-generate in-hash-pairs in-indexed in-parallel in-sequences in-cycle
+                  stop-before stop-after prop:sequence in-mlist in-producer
+                  in-port in-input-port-bytes in-input-port-chars in-lines)
          (except-in "define-struct.ss" define-struct-info)
          (for-syntax (only-in "derived-forms.ss" syntax-id-rules)))
 

@@ -17,14 +17,14 @@
      (datum->syntax #'here (- (length names) (length (memq (syntax-e #'name) names))))]
     [_ (raise-syntax-error #f "expected the name of a field" form)]))
 
-(define-for-syntax (mentions-index? form)
+(define-for-syntax (mentions-macro? form)
   (syntax-case form ()
-    [(first . rest) (or (mentions-index? #'first) (mentions-index? #'rest))]
+    [(first . rest) (or (mentions-macro? #'first) (mentions-macro? #'rest))]
     [_ (and (identifier? form) (syntax-local-value form (lambda () #f)) #t)]))
 
 ;; Making the transformer takes a compilation, which an expression without macros can do without.
 (define-for-syntax (with-indices names expression)
-  (if (mentions-index? expression)
+  (if (mentions-macro? expression)
       #`(syntax-parameterize ([struct-field-index (field-indexer '#,names)]) #,expression)
       expression))
 
@@ -81,7 +81,9 @@
        [(_ name)
         (let* ([parts (extract-struct-info (struct-info-of #'name form))]
                [parent (list-ref parts 5)]
-               [inherited (if (identifier? parent) (length (list-ref (extract-struct-info (struct-info-of parent form)) 3)) 0)]
+               [inherited (if (identifier? parent)
+                              (length (list-ref (extract-struct-info (struct-info-of parent form)) 3))
+                              0)]
                [own (lambda (names) (list-tail (reverse names) inherited))])
           (map (lambda (each) (make-export each (syntax-e each) 0 #f each))
                (filter values (append (list #'name (car parts) (cadr parts) (caddr parts))

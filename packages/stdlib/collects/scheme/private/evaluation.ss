@@ -3,8 +3,8 @@
 ;; shares the caller's continuation and parameters.
 
 (require (only-in caper/primitives %ask-evaluator %environment?)
-         (only-in caper/internal/arguments %check)
-         (only-in caper/plt/parameters %define-plt-parameter %checking)
+         (only-in caper/plt/arguments %check %checking)
+         (only-in caper/plt/parameters %define-plt-parameter)
          "module-paths.ss")
 
 (provide (rename-out [%environment? namespace?]) current-namespace
@@ -14,7 +14,7 @@
          expand expand-syntax expand-once expand-syntax-once expand-to-top-form expand-syntax-to-top-form
          current-load-relative-directory compile-enforce-module-constants compile-allow-set!-undefined
          eval-jit-enabled load-on-demand-enabled
-         %ask %require-into %define-handler)
+         %ask %require-into %define-handler %eval-interaction)
 
 (define-syntax-rule (%define-handler name default)
   (%define-plt-parameter name handler default (%checking 'name procedure? "a procedure")))
@@ -139,6 +139,11 @@
 (define (eval-syntax form [namespace (the-namespace)])
   (%check 'eval-syntax syntax? "a syntax object" form)
   (parameterize ([current-namespace namespace]) ((current-eval) form)))
+
+;; A namespace without `#%top-interaction` takes the form as it is.
+(define (%eval-interaction form)
+  (let ([wrap? (eq? (%ask 'eval 'kind-of-name (current-namespace) '#%top-interaction) 'macro)])
+    (eval (if wrap? (datum->syntax #f (cons '#%top-interaction form) (and (syntax? form) form)) form))))
 
 ;;; Expanding
 

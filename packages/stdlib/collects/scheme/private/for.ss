@@ -1,12 +1,13 @@
 #lang scheme/private/kernel
 ;; The `for` family, and the sequences that it steps through without making them.
 
-(require (prefix-in make: "sequences.ss")
+(require (only-in caper/plt/arguments %check %check-natural)
+         (prefix-in make: "sequences.ss")
          (only-in "sequences.ss" :do-in)
          (for-syntax scheme/private/kernel "sequence-transformers.ss"))
 
 (provide for/fold/derived for*/fold/derived define-sequence-syntax :do-in
-         in-range in-naturals in-list in-vector in-string in-bytes in-hash in-hash-keys in-hash-values)
+         in-range in-naturals in-value in-list in-vector in-string in-bytes in-hash in-hash-keys in-hash-values)
 
 (define-syntax (fold form)
   (syntax-case form ()
@@ -58,11 +59,37 @@
      (with-syntax ([(item ...) (generate-temporaries #'(list ...))])
        #'(let-values ([(item ...) producer]) (values (cons item list) ...)))]))
 
+(define-syntax-rule (table-loop loop empty clauses body)
+  (run loop ([table empty]) clauses #f (let-values ([(key value) body]) (hash-set table key value))))
+
 (define-loops (for/hash for*/hash) (loop clauses body0 body ...)
-  (run loop ([table (hash)]) clauses #f (let-values ([(key value) (let () body0 body ...)]) (hash-set table key value))))
+  (table-loop loop (hash) clauses (let () body0 body ...)))
 
 (define-loops (for/hasheq for*/hasheq) (loop clauses body0 body ...)
-  (run loop ([table (hasheq)]) clauses #f (let-values ([(key value) (let () body0 body ...)]) (hash-set table key value))))
+  (table-loop loop (hasheq) clauses (let () body0 body ...)))
+
+(define-loops (for/hasheqv for*/hasheqv) (loop clauses body0 body ...)
+  (table-loop loop (hasheqv) clauses (let () body0 body ...)))
+
+(define-loops (for/sum for*/sum) (loop clauses body0 body ...)
+  (run loop ([sum 0]) clauses #f (+ sum (let () body0 body ...))))
+
+(define-loops (for/product for*/product) (loop clauses body0 body ...)
+  (run loop ([product 1]) clauses #f (* product (let () body0 body ...))))
+
+(define-loops (for/vector for*/vector) (loop part0 part ...)
+  (vector-loop loop part0 part ...))
+
+(define-syntax vector-loop
+  (syntax-rules ()
+    [(_ loop #:length size #:fill fill clauses body0 body ...)
+     (let* ([count size] [all (make-vector count fill)])
+       (unless (zero? count)
+         (run loop ([i 0]) clauses (= i count) (vector-set! all i (let () body0 body ...)) (+ i 1)))
+       all)]
+    [(_ loop #:length size (clause ...) body ...) (vector-loop loop #:length size #:fill 0 (clause ...) body ...)]
+    [(_ loop clauses body0 body ...)
+     (list->vector (reverse (run loop ([items '()]) clauses #f (cons (let () body0 body ...) items))))]))
 
 (define-loops (for/and for*/and) (loop clauses body0 body ...)
   (run loop ([result #t]) clauses (not result) body0 body ...))
@@ -74,7 +101,8 @@
   (run loop ([result #f]) clauses #f body0 body ...))
 
 (define-loops (for/first for*/first) (loop clauses body0 body ...)
-  (let-values ([(result found?) (run loop ([result #f] [found? #f]) clauses found? (values (let () body0 body ...) #t))])
+  (let-values ([(result found?)
+                (run loop ([result #f] [found? #f]) clauses found? (values (let () body0 body ...) #t))])
     result))
 
 ;;; Sequences that a clause steps through directly
@@ -98,7 +126,11 @@
 
 (define-clauses in-naturals make:in-naturals
   [[(x) (_)] [(x) (in-naturals 0)]]
-  [[(x) (_ start)] [(x) (:do-in ([(first) start]) (make:%check-natural first) ([i first]) #t ([(x) i]) #t #t ((+ i 1)))]])
+  [[(x) (_ start)]
+   [(x) (:do-in ([(first) start]) (%check-natural 'in-naturals first) ([i first]) #t ([(x) i]) #t #t ((+ i 1)))]])
+
+(define-clauses in-value make:in-value
+  [[(x) (_ value)] [(x) (:do-in ([(only) value]) (void) ([more? #t]) more? ([(x) only]) #t #t (#f))]])
 
 ;; An improper list is reported when its end is reached, so that a loop walks the list once.
 (define-clauses in-list make:in-list
@@ -109,7 +141,7 @@
 (define-syntax-rule (define-indexed-clauses name procedure is? noun size element)
   (define-clauses name procedure
     [[(x) (_ container)]
-     [(x) (:do-in ([(all) container]) (make:%check-container 'name is? noun all)
+     [(x) (:do-in ([(all) container]) (%check 'name is? noun all)
                   ([i 0]) (< i (size all)) ([(x) (element all i)]) #t #t ((+ i 1)))]]))
 
 (define-indexed-clauses in-vector make:in-vector vector? "a vector" vector-length vector-ref)

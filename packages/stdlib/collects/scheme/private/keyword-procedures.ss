@@ -2,7 +2,8 @@
 ;; Procedures that take keywords. One holds a procedure of the sorted keywords, their values, and the other arguments.
 
 (require (only-in caper/internal/sorting list-sort)
-         (only-in caper/primitives %keyword-procedure %procedure-keywords %wrong-type assertion-violation))
+         (only-in caper/plt/arguments %check %check-optional %check-procedure %wrong-type)
+         (only-in caper/primitives %keyword-procedure %procedure-keywords assertion-violation))
 
 (provide keyword-apply make-keyword-procedure procedure-keywords procedure-reduce-keyword-arity
          %make-keyword-procedure %keyword-target %keyword-value %missing-keyword %absent)
@@ -23,10 +24,8 @@
         [else (%keyword-value keyword (cdr keywords) (cdr arguments) otherwise)]))
 
 (define (description-of who procedure)
-  (unless (procedure? procedure) (%wrong-type who "a procedure" procedure))
-  (or (%procedure-keywords procedure)
-      (let ([target (procedure-extract-target procedure)])
-        (and target (description-of who target)))))
+  (%check-procedure who procedure)
+  (%procedure-keywords procedure))
 
 ;; What to call with `keywords`, their values and the other arguments, once it is known that `procedure` takes them.
 (define (%keyword-target procedure keywords)
@@ -64,7 +63,7 @@
            (or (null? (cdr keywords)) (keyword<? (car keywords) (cadr keywords))))))
 
 (define (check-keyword-lists keywords arguments)
-  (unless (sorted-keywords? keywords) (%wrong-type 'keyword-apply "a sorted list of keywords" keywords))
+  (%check 'keyword-apply sorted-keywords? "a sorted list of keywords" keywords)
   (unless (and (list? arguments) (= (length arguments) (length keywords)))
     (%wrong-type 'keyword-apply "a list with a value for each keyword" arguments)))
 
@@ -79,7 +78,8 @@
   (case-lambda
     [(procedure) (make-keyword-procedure procedure (lambda arguments (apply procedure '() '() arguments)))]
     [(procedure plain)
-     (unless (procedure? procedure) (%wrong-type 'make-keyword-procedure "a procedure" procedure))
+     (%check-procedure 'make-keyword-procedure procedure)
+     (%check-procedure 'make-keyword-procedure plain)
      (%make-keyword-procedure #f plain '() #f procedure)]))
 
 (define (procedure-keywords procedure)
@@ -89,8 +89,8 @@
 (define (procedure-reduce-keyword-arity procedure arity required accepted)
   (define who 'procedure-reduce-keyword-arity)
   (define (subset? part whole) (or (not whole) (and part (andmap (lambda (each) (memq each whole)) part))))
-  (unless (sorted-keywords? required) (%wrong-type who "a sorted list of keywords" required))
-  (unless (or (not accepted) (sorted-keywords? accepted)) (%wrong-type who "a sorted list of keywords, or #f" accepted))
+  (%check who sorted-keywords? "a sorted list of keywords" required)
+  (%check-optional who sorted-keywords? "a sorted list of keywords" accepted)
   (let-values ([(needs takes) (procedure-keywords procedure)])
     (unless (and (subset? needs required) (subset? required accepted) (subset? accepted takes))
       (assertion-violation who "the procedure cannot be called with such keywords" required accepted)))
@@ -99,4 +99,5 @@
          [plain (if (null? required) procedure (lambda arguments (%missing-keyword name (car required))))])
     (%make-keyword-procedure name (reduced plain) required accepted
                              (lambda (keywords arguments . others)
-                               (apply (reduced (lambda others (keyword-apply procedure keywords arguments others))) others)))))
+                               (apply (reduced (lambda others (keyword-apply procedure keywords arguments others)))
+                                      others)))))

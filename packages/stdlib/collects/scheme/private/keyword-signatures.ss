@@ -5,31 +5,27 @@
 ;;
 ;;   (lambda (a [b 1] #:k [k 2]) ...)   has the core   (lambda (a b? k?) (let* ([b (or-default b? 1)] ...) ...))
 
-(require (for-template scheme/private/kernel "keyword-procedures.ss"))
+(require (only-in caper/internal/sorting list-sort)
+         (for-template scheme/private/kernel "keyword-procedures.ss"))
 
 (provide parse-parameters parse-arguments core-lambda plain-lambda keyword-procedure signature-shape
          general-call known-procedure-transformer)
 
 (define (keyword-syntax? form) (keyword? (syntax-e form)))
 
-(define (insert keyword keywords)
-  (if (or (null? keywords) (keyword<? keyword (car keywords)))
-      (cons keyword keywords)
-      (cons (car keywords) (insert keyword (cdr keywords)))))
-
-(define (sort-keywords keywords) (foldl insert '() keywords))
+(define (sort-keywords keywords) (list-sort keyword<? keywords))
 
 ;;; Parameters
 
 ;; `keyword` and `default` may be #f. `given` is the parameter of the core.
-(define (make-parameter keyword name default)
+(define (new-parameter keyword name default)
   (vector keyword name default (car (generate-temporaries (list name)))))
 (define (parameter-keyword parameter) (vector-ref parameter 0))
 (define (parameter-name parameter) (vector-ref parameter 1))
 (define (parameter-default parameter) (vector-ref parameter 2))
 (define (parameter-given parameter) (vector-ref parameter 3))
 
-;; A list of the default, if that is a number or a boolean. Callers pass it themselves, and the core has nothing to test.
+;; A list of the default, if that is a number or a boolean. Callers pass it, and the core has nothing to test.
 (define (constant-default parameter)
   (let* ([default (parameter-default parameter)] [datum (and default (syntax-e default))])
     (and default
@@ -46,11 +42,11 @@
   (define (reject message part) (raise-syntax-error 'lambda message formals part))
   (define (parse keyword form earlier)
     (syntax-case form ()
-      [(name default) (identifier? #'name) (make-parameter keyword #'name #'default)]
+      [(name default) (identifier? #'name) (new-parameter keyword #'name #'default)]
       [_ (cond [(not (identifier? form)) (reject "expected a name, or a name and a default" form)]
                [(and (not keyword) (ormap parameter-default (positional earlier)))
                 (reject "this parameter needs a default, as one before it has" form)]
-               [else (make-parameter keyword form #f)])]))
+               [else (new-parameter keyword form #f)])]))
   (define (finish parameters rest)
     (let ([twice (check-duplicate-identifier (append (map parameter-name parameters) (if rest (list rest) '())))])
       (when twice (reject "this parameter is bound twice" twice))
@@ -134,7 +130,8 @@
 
 ;;; Arguments
 
-;; Gives bindings that evaluate the arguments in order, the names of those by position, and an association list of the rest.
+;; Gives bindings that evaluate the arguments in order, the names of those by position, and an association list from
+;; each keyword to the name of its argument.
 (define (parse-arguments form arguments)
   (let next ([arguments arguments] [bindings '()] [plain '()] [keyed '()])
     (with-syntax ([(value) (generate-temporaries '(argument))])
@@ -147,7 +144,8 @@
             (not (keyword-syntax? #'expression))
             (if (assq (syntax-e #'keyword) keyed)
                 (raise-syntax-error '#%app "this keyword is used twice" form #'keyword)
-                (next #'more (cons #'[value expression] bindings) plain (cons (cons (syntax-e #'keyword) #'value) keyed)))]
+                (next #'more (cons #'[value expression] bindings) plain
+                      (cons (cons (syntax-e #'keyword) #'value) keyed)))]
            [_ (raise-syntax-error '#%app "this keyword needs an argument after it" form #'keyword)])]
         [(expression . more) (next #'more (cons #'[value expression] bindings) (cons #'value plain) keyed)]
         [_ (raise-syntax-error '#%app "a call cannot have a dot among its arguments" form)]))))

@@ -1,20 +1,14 @@
 #lang scheme/private/core
-;; Evaluating the forms of a file, or of a port.
+;; Evaluating the forms of a file.
 
-(require (only-in caper/internal/arguments %check)
-         (only-in caper/plt/parameters %define-plt-parameter %checking)
-         (only-in caper/plt/results current-print)
+(require (only-in caper/plt/arguments %check %check-list-of %unsupported)
+         (only-in caper/plt/parameters %define-plt-parameter)
          (only-in caper/plt/system/paths %accessed-path)
-         "evaluation.ss")
+         "evaluation.ss"
+         (only-in "module-paths.ss" %folder-of))
 
 (provide current-load load load-relative load/cd current-load/use-compiled load/use-compiled use-compiled-file-paths
-         current-load-extension load-extension load-relative-extension
-         read-eval-print-loop current-prompt-read current-print %eval-interaction)
-
-;; A namespace without `#%top-interaction` takes the form as it is.
-(define (%eval-interaction form)
-  (let ([wrap? (eq? (%ask 'eval 'kind-of-name (current-namespace) '#%top-interaction) 'macro)])
-    (eval (if wrap? (datum->syntax #f (cons '#%top-interaction form) (and (syntax? form) form)) form))))
+         current-load-extension load-extension load-relative-extension)
 
 (define (standard-load path module-name)
   (unless (file-exists? path)
@@ -24,13 +18,10 @@
           [(null? (cdr forms)) (%eval-interaction (car forms))]
           [else (%eval-interaction (car forms)) (next (cdr forms))])))
 
-(define (folder-of path)
-  (let-values ([(folder name directory?) (split-path path)]) folder))
-
 (define (load-with who handler file [name #f])
   (%check who path-string? "a path or a string" file)
   (let ([path (path->complete-path file)])
-    (parameterize ([current-load-relative-directory (folder-of path)])
+    (parameterize ([current-load-relative-directory (%folder-of path)])
       (handler path name))))
 
 (define (relative-to-load file)
@@ -40,11 +31,10 @@
 (%define-handler current-load/use-compiled (lambda (path name) (load-with 'load/use-compiled (current-load) path name)))
 
 (%define-handler current-load-extension
-  (lambda (path name)
-    (raise (make-exn:fail:unsupported "load-extension: native extensions are not supported" (current-continuation-marks)))))
+  (lambda (path name) (%unsupported 'load-extension "native extensions are not supported")))
 
 (%define-plt-parameter use-compiled-file-paths compiled-paths (list (string->path "compiled"))
-  (%checking 'use-compiled-file-paths (lambda (paths) (and (list? paths) (andmap path-string? paths))) "a list of paths"))
+  (lambda (paths) (%check-list-of 'use-compiled-file-paths path-string? "a list of paths" paths) paths))
 
 (define (load file) (load-with 'load (current-load) file))
 (define (load/use-compiled file) ((current-load/use-compiled) (path->complete-path file) #f))
@@ -54,23 +44,4 @@
 
 (define (load/cd file)
   (let ([path (path->complete-path file)])
-    (parameterize ([current-directory (folder-of path)]) (load path))))
-
-(%define-handler current-prompt-read
-  (lambda ()
-    (display "> ")
-    (flush-output)
-    (parameterize ([read-accept-reader #t]) (read-syntax 'stdin (current-input-port)))))
-
-(define (report-error value)
-  ((error-display-handler) (if (exn? value) (exn-message value) (format "uncaught exception: ~e" value)) value)
-  #t)
-
-(define (read-eval-print-loop)
-  (define (turn)
-    (let ([form ((current-prompt-read))])
-      (and (not (eof-object? form))
-           (call-with-values (lambda () (call-with-continuation-prompt (lambda () (%eval-interaction form))))
-                             (lambda results (for-each (current-print) results) #t)))))
-  (when (with-handlers ([(lambda (value) #t) report-error]) (turn))
-    (read-eval-print-loop)))
+    (parameterize ([current-directory (%folder-of path)]) (load path))))

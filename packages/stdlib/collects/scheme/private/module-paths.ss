@@ -2,15 +2,15 @@
 ;; Module paths as data, and the modules that identifiers come from.
 
 (require (only-in caper/primitives %describe-binding %syntax-module %wrong-type assertion-violation)
-         (only-in caper/internal/arguments %check)
-         (only-in caper/plt/parameters %define-plt-parameter %checking))
+         (only-in caper/plt/arguments %check %checking)
+         (only-in caper/plt/parameters %define-plt-parameter))
 
 (provide module-path? (rename-out [intern-resolved-path make-resolved-module-path])
          resolved-module-path? resolved-module-path-name
          module-path-index? module-path-index-join module-path-index-split module-path-index-resolve
          current-module-name-resolver current-module-declare-name
          identifier-binding identifier-transformer-binding identifier-template-binding identifier-label-binding
-         syntax-source-module %plain-module-path %resolve-module-path)
+         syntax-source-module %plain-module-path %resolve-module-path %folder-of)
 
 (define (relative-path-text? value)
   (and (string? value) (regexp-match? #px"^[-+_.%a-zA-Z0-9]+(/[-+_.%a-zA-Z0-9]+)*$" value)))
@@ -43,13 +43,15 @@
           "a symbol or a complete path" name)
   (hash-ref! resolved-paths name (lambda () (make-resolved-module-path name))))
 
+;; `path` is complete.
+(define (%folder-of path)
+  (let-values ([(folder name directory?) (split-path path)]) folder))
+
 ;; A module of a collection is known by its name, as a bundled one has no file.
 (define (%resolve-module-path path base)
   (define (file name)
     (let* ([outer (and base (resolved-module-path-name base))]
-           [folder (if (path? outer)
-                       (let-values ([(folder name directory?) (split-path outer)]) folder)
-                       (current-directory))])
+           [folder (if (path? outer) (%folder-of outer) (current-directory))])
       (simplify-path (path->complete-path name folder) #f)))
   (intern-resolved-path
    (cond [(or (path? path) (string? path)) (file path)]

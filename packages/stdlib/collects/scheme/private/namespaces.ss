@@ -2,7 +2,7 @@
 ;; The variables and the modules of a namespace.
 
 (require (only-in caper/primitives %ask-evaluator %variable-reference-home variable-reference? assertion-violation)
-         (only-in caper/internal/arguments %check)
+         (only-in caper/plt/arguments %check)
          "evaluation.ss"
          "module-paths.ss")
 
@@ -91,9 +91,9 @@
 (define (scratch-namespace who) (%ask who 'sibling (current-namespace)))
 
 (define (module->namespace path)
-  (let ([plain (%plain-module-path 'module->namespace path)])
-    (%require-into 'module->namespace (scratch-namespace 'module->namespace) (list 'only plain))
-    (%ask 'module->namespace 'module-namespace (current-namespace) (module-id 'module->namespace plain (current-namespace)))))
+  (let* ([who 'module->namespace] [plain (%plain-module-path who path)])
+    (%require-into who (scratch-namespace who) (list 'only plain))
+    (%ask who 'module-namespace (current-namespace) (module-id who plain (current-namespace)))))
 
 (define (require-name who path name failure)
   (let ([plain (%plain-module-path who path)] [namespace (scratch-namespace who)])
@@ -109,7 +109,8 @@
 (define (dynamic-require path name [failure #f]) (require-name 'dynamic-require path name failure))
 
 ;; A module has one instance for all phases.
-(define (dynamic-require-for-syntax path name [failure #f]) (require-name 'dynamic-require-for-syntax path name failure))
+(define (dynamic-require-for-syntax path name [failure #f])
+  (require-name 'dynamic-require-for-syntax path name failure))
 
 ;;; Anchors. The home of a variable reference is the id of a module, or else a namespace.
 
@@ -124,8 +125,8 @@
   (%ask who 'sibling (home-namespace (home-of who reference))))
 
 (define (variable-reference->top-level-namespace reference)
-  (let ([home (home-of 'variable-reference->top-level-namespace reference)])
-    (when (string? home) (assertion-violation 'variable-reference->top-level-namespace "the variable is a module's" reference))
+  (let* ([who 'variable-reference->top-level-namespace] [home (home-of who reference)])
+    (when (string? home) (assertion-violation who "the variable is a module's" reference))
     (home-namespace home)))
 
 (define (variable-reference->resolved-module-path reference)

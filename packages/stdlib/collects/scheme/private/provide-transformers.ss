@@ -8,8 +8,8 @@
 (define-spec-structure export struct:export make-export export?
   [export-local-id identifier? "an identifier"]
   [export-out-sym symbol? "a symbol"]
-  [export-mode (lambda (mode) (or (not mode) (exact-integer? mode))) "a phase"]
-  [export-protect? (lambda (value) #t) "any value"]
+  [export-mode phase? "a phase"]
+  [export-protect? anything? "any value"]
   [export-orig-stx syntax? "a syntax object"])
 
 (define-transformer-kind provide-transformer prop:provide-transformer provide-transformer? make-provide-transformer

@@ -3,10 +3,7 @@
 
 (require (only-in caper/primitives %ask-expander) "spec-structures.ss")
 
-(provide (except-out (all-defined-out) phase? anything? require-procedure))
-
-(define (phase? value) (or (not value) (exact-integer? value)))
-(define (anything? value) #t)
+(provide (except-out (all-defined-out) require-procedure))
 
 (define-spec-structure import struct:import make-import import?
   [import-local-id identifier? "an identifier"]

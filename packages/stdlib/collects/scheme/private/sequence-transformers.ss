@@ -24,15 +24,17 @@
 (define (clause-transformer name)
   (and (identifier? name) (hash-ref clause-transformers (syntax-local-value name (lambda () #f)) #f)))
 
+;; Only here can an element have the wrong number of values, which `binding` does not check of one name.
 (define (general-parts names sequence)
   (with-syntax ([(name ...) names]
+                [(item ...) (generate-temporaries names)]
                 [(element next start more? wanted? go-on? position)
                  (generate-temporaries '(element next start more? wanted? go-on? position))])
     #`(([(element next start more? wanted? go-on?) (%start-sequence 'for #,sequence)])
        (void)
        ([position start])
        (or (not more?) (more? position))
-       ([(name ...) (element position)])
+       ([(name ...) (let-values ([(item ...) (element position)]) (values item ...))])
        (or (not wanted?) (wanted? name ...))
        (or (not go-on?) (go-on? position name ...))
        ((next position)))))
@@ -86,7 +88,7 @@
                         (values accumulator ...)))
                (values accumulator ...)))))))
 
-;; `done?` is an expression of the accumulators that ends every loop early. With `nested?`, each clause has its own loop.
+;; `done?` is an expression of the accumulators that ends every loop early. With `nested?`, each clause is a loop.
 ;; The accumulators start as `firsts`, and the sequences of the outermost loop cannot see them.
 (define (fold-loops whole nested? accumulators firsts clauses done? body)
   (let next ([clauses clauses] [group '()] [firsts firsts])

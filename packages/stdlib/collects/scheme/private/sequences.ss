@@ -2,7 +2,8 @@
 ;; Sequences as values. Starting one gives six values, as the procedure of `make-do-sequence` does: how to get the
 ;; element at a position, how to get the next position, the first position, and three tests, any of which may be #f.
 
-(require (only-in caper/primitives %hash-entries %wrong-type assertion-violation)
+(require (only-in caper/primitives %hash-entries assertion-violation)
+         (only-in caper/plt/arguments %check %check-list %check-natural %check-procedure %wrong-type)
          (only-in caper/internal/records r7rs:define-record-type)
          (only-in caper/plt/structs %define-struct-property)
          (for-syntax scheme/private/kernel))
@@ -10,18 +11,16 @@
 (provide sequence? make-do-sequence sequence-generate :do-in
          in-range in-naturals in-list in-vector in-string in-bytes in-hash in-hash-keys in-hash-values in-hash-pairs
          in-indexed in-parallel stop-before stop-after prop:sequence in-input-port-bytes in-input-port-chars in-lines
-         %start-sequence %check-range %check-natural %check-list-end %check-container %table-entries)
+         in-value in-mlist in-producer in-port in-sequences in-cycle
+         %start-sequence %check-range %check-list-end %table-entries)
 
 (r7rs:define-record-type sequence (new-sequence start) do-sequence? (start sequence-start))
 
 (define-syntax (:do-in form)
   (raise-syntax-error #f "belongs only in a clause of a form such as `for`" form))
 
-(define (%check-container who is? noun value)
-  (unless (is? value) (%wrong-type who noun value)))
-
 (define (make-do-sequence start)
-  (%check-container 'make-do-sequence procedure? "a procedure" start)
+  (%check-procedure 'make-do-sequence start)
   (new-sequence start))
 
 (define (stepping element next first more?)
@@ -30,9 +29,9 @@
 ;;; Numbers
 
 (define (%check-range start end step)
-  (%check-container 'in-range real? "a real number" start)
-  (%check-container 'in-range real? "a real number" end)
-  (%check-container 'in-range real? "a real number" step))
+  (%check 'in-range real? "a real number" start)
+  (%check 'in-range real? "a real number" end)
+  (%check 'in-range real? "a real number" step))
 
 (define in-range
   (case-lambda
@@ -42,13 +41,25 @@
      (%check-range start end step)
      (stepping values (lambda (i) (+ i step)) start (if (< step 0) (lambda (i) (> i end)) (lambda (i) (< i end))))]))
 
-(define (%check-natural start)
-  (%check-container 'in-naturals exact-nonnegative-integer? "an exact nonnegative integer" start))
-
 (define in-naturals
   (case-lambda
     [() (in-naturals 0)]
-    [(start) (%check-natural start) (stepping values add1 start #f)]))
+    [(start) (%check-natural 'in-naturals start) (stepping values add1 start #f)]))
+
+;;; Single values and procedures
+
+(define (in-value value) (stepping (lambda (more?) value) not #t values))
+
+;; `stop` is the value that ends the sequence, or a predicate of the values that do.
+(define in-producer
+  (case-lambda
+    [(produce)
+     (%check-procedure 'in-producer produce)
+     (stepping (lambda (position) (produce)) values #f #f)]
+    [(produce stop . arguments)
+     (%check-procedure 'in-producer produce)
+     (stop-before (in-producer (lambda () (apply produce arguments)))
+                  (if (procedure? stop) stop (lambda (value) (eq? value stop))))]))
 
 ;;; Containers
 
@@ -56,8 +67,12 @@
   (and (not (null? end)) (%wrong-type 'in-list "a list" list)))
 
 (define (in-list list)
-  (%check-container 'in-list list? "a list" list)
+  (%check-list 'in-list list)
   (stepping car cdr list pair?))
+
+(define (in-mlist list)
+  (%check 'in-mlist (lambda (list) (or (mpair? list) (null? list))) "a mutable list" list)
+  (stepping mcar mcdr list mpair?))
 
 (define-syntax-rule (define-indexed name is? noun size element)
   (define name
@@ -66,7 +81,7 @@
       [(all start) (name all start #f 1)]
       [(all start end) (name all start end 1)]
       [(all start end step)
-       (%check-container 'name is? noun all)
+       (%check 'name is? noun all)
        (let ([end (or end (size all))])
          (%check-range start end step)
          (stepping (lambda (i) (element all i)) (lambda (i) (+ i step)) start
@@ -77,11 +92,11 @@
 (define-indexed in-bytes bytes? "a byte string" bytes-length bytes-ref)
 
 (define (%table-entries who table)
-  (%check-container who hash? "a hash table" table)
+  (%check who hash? "a hash table" table)
   (%hash-entries table))
 
 (define (table-sequence who table combine)
-  (%check-container who hash? "a hash table" table)
+  (%check who hash? "a hash table" table)
   (new-sequence
    (lambda ()
      (let ([entries (%hash-entries table)])
@@ -96,11 +111,17 @@
 ;;; Ports
 
 (define (port-sequence who port take)
-  (%check-container who input-port? "an input port" port)
+  (%check who input-port? "an input port" port)
   (new-sequence (lambda () (values take values port #f (lambda (item) (not (eof-object? item))) #f))))
 
 (define (in-input-port-bytes port) (port-sequence 'in-input-port-bytes port read-byte))
 (define (in-input-port-chars port) (port-sequence 'in-input-port-chars port read-char))
+
+(define in-port
+  (case-lambda
+    [() (in-port read)]
+    [(take) (in-port take (current-input-port))]
+    [(take port) (%check-procedure 'in-port take) (port-sequence 'in-port port take)]))
 
 (define in-lines
   (case-lambda
@@ -111,13 +132,13 @@
 ;;; Any sequence
 
 (%define-struct-property prop:sequence sequence-structure? sequence-maker
-  (lambda (maker info) (%check-container 'prop:sequence procedure? "a procedure" maker) maker))
+  (lambda (maker info) (%check-procedure 'prop:sequence maker) maker))
 
 ;; The record for a value that is a sequence, or #f.
 (define (as-sequence value)
   (cond [(do-sequence? value) value]
         [(list? value) (stepping car cdr value pair?)]
-        [(mpair? value) (stepping mcar mcdr value mpair?)]
+        [(mpair? value) (in-mlist value)]
         [(vector? value) (in-vector value)]
         [(string? value) (in-string value)]
         [(bytes? value) (in-bytes value)]
@@ -163,19 +184,43 @@
         (apply values items)))
     (values more? next)))
 
-(define (check-sequence who value) (%check-container who sequence? "a sequence" value))
+(define (check-sequence who value) (%check who sequence? "a sequence" value))
+
+;; A sequence whose `start` gives a procedure like that of `start-cursor`.
+(define (cursor-sequence start)
+  (new-sequence
+   (lambda ()
+     (let ([advance (start)])
+       (values (lambda (items) (apply values items)) (lambda (items) (advance)) (advance) values #f #f)))))
 
 (define (in-parallel . sequences)
   (for-each (lambda (each) (check-sequence 'in-parallel each)) sequences)
-  (new-sequence
+  (cursor-sequence
    (lambda ()
-     (let* ([cursors (map (lambda (each) (start-cursor 'in-parallel each)) sequences)]
-            [advance (lambda (previous)
-                       (let take ([cursors cursors] [taken '()])
-                         (cond [(null? cursors) (reverse taken)]
-                               [((car cursors)) => (lambda (items) (take (cdr cursors) (append (reverse items) taken)))]
-                               [else #f])))])
-       (values (lambda (items) (apply values items)) advance (advance #f) values #f #f)))))
+     (let ([cursors (map (lambda (each) (start-cursor 'in-parallel each)) sequences)])
+       (lambda ()
+         (let take ([cursors cursors] [taken '()])
+           (cond [(null? cursors) (reverse taken)]
+                 [((car cursors)) => (lambda (items) (take (cdr cursors) (append (reverse items) taken)))]
+                 [else #f])))))))
+
+;; After the last of `sequences` come those of `again`, over and over.
+(define (chained who sequences again)
+  (for-each (lambda (each) (check-sequence who each)) sequences)
+  (cursor-sequence
+   (lambda ()
+     (let ([waiting sequences] [cursor (lambda () #f)])
+       (define (advance)
+         (or (cursor)
+             (let ([rest (if (null? waiting) again waiting)])
+               (and (pair? rest)
+                    (begin (set! cursor (start-cursor who (car rest)))
+                           (set! waiting (cdr rest))
+                           (advance))))))
+       advance))))
+
+(define (in-sequences . sequences) (chained 'in-sequences sequences '()))
+(define (in-cycle . sequences) (chained 'in-cycle sequences sequences))
 
 (define (in-indexed sequence)
   (check-sequence 'in-indexed sequence)
@@ -183,7 +228,7 @@
 
 (define (stopping who sequence stop? before?)
   (check-sequence who sequence)
-  (%check-container who procedure? "a procedure" stop?)
+  (%check-procedure who stop?)
   (new-sequence
    (lambda ()
      (let-values ([(element next position more? wanted? go-on?) (%start-sequence who sequence)])

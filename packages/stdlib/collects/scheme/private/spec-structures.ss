@@ -1,12 +1,15 @@
 #lang scheme/private/kernel
 ;; The structures of require and provide transformers, which are defined before `define-struct` can be.
 
-(require (only-in caper/primitives %wrong-type)
+(require (only-in caper/plt/arguments %check %check-list-of %check-procedure)
          (only-in caper/plt/structs
                   make-struct-type make-struct-field-accessor struct->vector %define-struct-property)
          (for-syntax scheme/private/kernel))
 
-(provide define-spec-structure define-transformer-kind spec-fields)
+(provide define-spec-structure define-transformer-kind spec-fields phase? anything?)
+
+(define (phase? value) (or (not value) (exact-integer? value)))
+(define (anything? value) #t)
 
 (define-syntax (define-spec-structure form)
   (syntax-case form ()
@@ -16,13 +19,13 @@
            (define-values (type make is? ref set)
              (make-struct-type 'name #f (length '(index ...)) 0 #f '() #f #f '(index ...)
                                (lambda (accessor ... who)
-                                 (unless (valid? accessor) (%wrong-type 'make noun accessor)) ...
+                                 (%check 'make valid? noun accessor) ...
                                  (values accessor ...))))
            (define accessor (make-struct-field-accessor ref index)) ...))]))
 
 ;; The fields of each structure in a list, as the vectors that the expander takes.
 (define (spec-fields who is? noun structures)
-  (unless (and (list? structures) (andmap is? structures)) (%wrong-type who noun structures))
+  (%check-list-of who is? noun structures)
   (map (lambda (each) (list->vector (cdr (vector->list (struct->vector each))))) structures))
 
 ;; `procedure-of` gives the procedure that a transformer stands for.
@@ -32,6 +35,6 @@
     (define-values (type new holder? ref set)
       (make-struct-type 'name #f 1 0 #f (list (cons property (lambda (holder) (ref holder 0))))))
     (define (make procedure)
-      (unless (procedure? procedure) (%wrong-type 'make "a procedure" procedure))
+      (%check-procedure 'make procedure)
       (new procedure))
     (define (procedure-of transformer) ((property-ref transformer) transformer))))

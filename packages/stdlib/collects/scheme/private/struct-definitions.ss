@@ -6,8 +6,9 @@
          (for-template scheme/private/kernel
                        (only-in caper/plt/structs %make-struct-type %struct-constructor)
                        (only-in caper/primitives
-                                %current-inspector %struct %struct? %wrong-struct-type %record-ref %record-set! %record-constructor
-                                %simple-struct-type %struct-getter %struct-setter %note-struct-procedures!)))
+                                %current-inspector %struct %struct? %wrong-struct-type %record-ref %record-set!
+                                %record-constructor %simple-struct-type %struct-getter %struct-setter
+                                %note-struct-procedures!)))
 
 (provide struct-definitions info-expression)
 
@@ -20,7 +21,8 @@
     (if (null? options)
         (reverse found)
         (let* ([keyword (syntax-e (car options))]
-               [count (cdr (or (assq keyword counts) (raise-syntax-error #f "this is not an option" whole (car options))))])
+               [count (cdr (or (assq keyword counts)
+                               (raise-syntax-error #f "this is not an option" whole (car options))))])
           (when (and (assq keyword found) (not (eq? keyword '#:property)))
             (raise-syntax-error #f "this option is given twice" whole (car options)))
           (when (<= (length options) count)
@@ -59,7 +61,8 @@
   (let ([twice (check-duplicate-identifier (map field-name fields))]
         [late (findf (lambda (field) (not (field-auto? field))) (or (memf field-auto? fields) '()))])
     (when twice (raise-syntax-error #f "two fields have this name" whole twice))
-    (when late (raise-syntax-error #f "this field follows an automatic one, so it must be one" whole (field-name late)))))
+    (when late
+      (raise-syntax-error #f "this field follows an automatic one, so it must be one" whole (field-name late)))))
 
 ;;; Definitions
 
@@ -86,22 +89,27 @@
   (define (definitions field index)
     (with-syntax ([type type] [get (field-accessor field)] [set (field-mutator field)] [at (+ index (or offset 0))])
       (cons (if offset
-                #'(define (get value) (if (%struct? value type) (%record-ref value at) (%wrong-struct-type 'get type value)))
+                #'(define (get value)
+                    (if (%struct? value type) (%record-ref value at) (%wrong-struct-type 'get type value)))
                 #'(define get (%struct-getter type at 'get)))
             (cond [(not (field-mutator field)) '()]
                   [offset (list #'(define (set value new)
-                                    (if (%struct? value type) (%record-set! value at new) (%wrong-struct-type 'set type value))))]
+                                    (if (%struct? value type)
+                                        (%record-set! value at new)
+                                        (%wrong-struct-type 'set type value))))]
                   [else (list #'(define set (%struct-setter type at 'set)))]))))
   (apply append (map definitions fields (indices fields))))
 
 ;; `with-indices` wraps an expression so that `struct-field-index` works in it.
 (define (type-expression name parent fields options size with-indices)
-  (define (option keyword default) (cond [(assq keyword options) => (lambda (found) (wrap (cadr found)))] [else default]))
+  (define (option keyword default)
+    (cond [(assq keyword options) => (lambda (found) (wrap (cadr found)))] [else default]))
   (define (wrap expression) (with-indices (map field-name fields) expression))
   (let* ([properties (filter (lambda (each) (eq? (car each) '#:property)) options)]
          [automatic (length (filter field-auto? fields))]
          [immutable (filter (lambda (index)
-                              (let ([field (list-ref fields index)]) (not (or (field-mutator field) (field-auto? field)))))
+                              (let ([field (list-ref fields index)])
+                                (not (or (field-mutator field) (field-auto? field)))))
                             (indices fields))])
     (with-syntax ([parent (option '#:super parent)]
                   [inspector (cond [(assq '#:prefab options) #''prefab]
@@ -124,7 +132,8 @@
       #`(begin
           (define type #,(type-expression name parent-type fields options size with-indices))
           #,(if plain?
-                (with-syntax ([(argument ...) (generate-temporaries (append (build-list offset values) (map field-name fields)))])
+                (with-syntax ([(argument ...)
+                               (generate-temporaries (append (build-list offset values) (map field-name fields)))])
                   #'(define (make argument ...) (%struct type argument ...)))
                 #'(define make (%struct-constructor type)))
           (define (is? value) (%struct? value type))

@@ -1,23 +1,28 @@
 #lang scheme/private/kernel
 ;; What the name of a structure type is bound to at compile time.
 
-(require (only-in caper/primitives %wrong-type)
+(require (only-in caper/plt/arguments %check-procedure %wrong-type)
          (only-in caper/plt/structs make-struct-type prop:procedure))
 
 (provide struct-info? checked-struct-info? make-struct-info extract-struct-info struct:struct-info
          make-checked-struct-info struct-info-layout struct-info-of identifier-join)
 
-(define (reject-use info form)
-  (raise-syntax-error #f "the name of a structure type cannot be used as an expression" form))
+;; As in Racket, the name that `define-struct` binds also stands for the constructor.
+(define (transform-use info form)
+  (let ([constructor (and (checked-struct-info? info) (cadr (extract-struct-info info)))])
+    (unless constructor (raise-syntax-error #f "the name of a structure type cannot be used as an expression" form))
+    (syntax-case form ()
+      [(_ . arguments) (datum->syntax form (cons constructor #'arguments) form)]
+      [_ constructor])))
 
 (define-values (struct:struct-info new-struct-info info-structure? info-ref info-set!)
-  (make-struct-type 'struct-info #f 1 0 #f (list (cons prop:procedure reject-use)) #f #f '(0)))
+  (make-struct-type 'struct-info #f 1 0 #f (list (cons prop:procedure transform-use)) #f #f '(0)))
 
 (define-values (struct:checked make-checked-struct-info checked-struct-info? checked-ref checked-set!)
   (make-struct-type 'checked-struct-info struct:struct-info 1 0))
 
 (define (make-struct-info thunk)
-  (unless (procedure? thunk) (%wrong-type 'make-struct-info "a procedure" thunk))
+  (%check-procedure 'make-struct-info thunk)
   (new-struct-info thunk))
 
 ;; #f if the type's place in an instance is not known. Otherwise a pair: how many fields it has with those of its

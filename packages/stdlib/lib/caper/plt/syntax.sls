@@ -32,7 +32,12 @@
       ((who message form part . others)
        (%check 'raise-syntax-error (lambda (who) (or (not who) (symbol? who))) "a symbol or #f" who)
        (%check 'raise-syntax-error string? "a string" message)
-       (syntax-violation who message form part))))
+       (syntax-violation (or who (keyword-of form) '?) message form part))))
+
+  (define (keyword-of form)
+    (let* ((content (and (syntax? form) (syntax-e form)))
+           (head (if (pair? content) (syntax-e (car content)) content)))
+      (and (symbol? head) head)))
 
   ;;; Bindings
 

@@ -16,7 +16,7 @@ const [from, count] = [Number(values.from), Number(values.count)];
 const sourcesPerSession = 1000;
 const slowMicroseconds = 3_000_000;
 
-const groups = corpus();
+const seeds = corpus();
 const totals = { compiled: 0, refused: 0, fault: 0 };
 const seen = new Set();
 let judge;
@@ -26,7 +26,7 @@ for (let done = 0; done < count; done++) {
     if (done > 0) console.log(`${done} tried:`, totals);
     judge = createJudge();
   }
-  const source = mutant(groups, seededRandom(from + done));
+  const source = mutant(seeds, seededRandom(from + done));
   const before = process.cpuUsage();
   const { outcome, description } = judge(source);
   totals[outcome]++;

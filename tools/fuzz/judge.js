@@ -27,7 +27,7 @@ export function createJudge() {
       const { code, reports } = result;
       for (const report of reports) renderReport(report);
       if (code !== undefined) {
-        new vm.Script(`"use strict"; ${code}`);
+        new vm.Script(`"use strict"; async () => {${code}}`);
         return { outcome: "compiled" };
       }
       const errors = reports.filter(({ severity }) => severity === "error");

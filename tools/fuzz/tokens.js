@@ -1,7 +1,7 @@
 /** Scheme text as nested arrays of tokens, loosely read: enough to move whole forms about. */
 
 const token =
-  /;.*|#\|[^]*?\|#|#\\.[\w-]*|"(?:[^"\\]|\\[^])*"|(?:#?(?:,@|[,'`]))*(?:(?:#v?u8|#|#\d+=)?\(|\[|[^\s()[\]";]+)|[)\]]/g;
+  /#lang .*|;.*|#\|[^]*?\|#|#\\.[\w-]*|"(?:[^"\\]|\\[^])*"|(?:#?(?:,@|[,'`]))*(?:(?:#v?u8|#|#\d+=)?\(|\[|[^\s()[\]";]+)|[)\]]/g;
 
 /** A list is an array that starts with its opener, such as `(` or `'#(`. */
 export function parse(text) {
@@ -30,4 +30,10 @@ export function placesIn(list) {
   return list.flatMap((form, index) =>
     index === 0 ? [] : [[list, index], ...(Array.isArray(form) ? placesIn(form) : [])],
   );
+}
+
+/** How many forms at the start of a program say what it imports: an `import`, or a `#lang` line and a `require`. */
+export function headerLength([, first, second]) {
+  if (String(first).startsWith("#lang")) return second?.[1] === "require" ? 2 : 0;
+  return first?.[1] === "import" ? 1 : 0;
 }

@@ -5,7 +5,7 @@ import { headerLength, parse, print } from "./tokens.js";
 
 const testSuite = path.join(import.meta.dirname, "../../test-suite");
 const folders = ["bytevectors", "control", "data", "match", "numbers", "records", "srfi", "syntax"];
-const moduleFiles = ["classes", "contracts", "forms", "macros", "match", "module-transformers", "units"];
+const moduleFiles = ["classes", "contracts", "forms", "macros", "match", "module-transformers"];
 const longestSeed = 500;
 
 /** A mutation can move any word into a transformer, which runs. */
@@ -79,8 +79,9 @@ function seedsOf(file) {
   const definitions = forms.filter(isDefinition);
   return forms
     .map((form) => (checkedPart.has(form[1]) ? form[checkedPart.get(form[1])] : form))
-    .map((form) => print(["", ...header, ...withDefinitions(form, definitions)]))
-    .filter((text) => text.length <= longestSeed && !hasEffects.test(text) && !/\((check|finish)/.test(text));
+    .map((form) => print(["", ...withDefinitions(form, definitions)]))
+    .filter((text) => text.length <= longestSeed && !hasEffects.test(text) && !/\((check|finish)/.test(text))
+    .map((text) => print(["", ...header, text]));
 }
 
 /**

@@ -69,4 +69,17 @@
 (check-raises assertion-violation? (call/cc 5))
 (check-raises assertion-violation? (dynamic-wind list list 5))
 
+;; Each return of a later value makes the earlier variables again.
+(define (results-of-three-returns receive)
+  (let* ((again #f) (results '()) (result (receive (lambda () (call/cc (lambda (k) (set! again k) 0))))))
+    (set! results (cons result results))
+    (if (< (length results) 3) (again 0) results)))
+(check (results-of-three-returns (lambda (value) (let ((a 0) (b (value)) (c 0)) (set! a (+ a 1)) (set! c (+ c a)) c)))
+       '(1 1 1))
+(check (results-of-three-returns
+        (lambda (value)
+          (let-values (((a . more) (values 0)) ((b) (value))) (set! a (+ a 1)) (set! more (cons a more)) more)))
+       '((1) (1) (1)))
+(check (results-of-three-returns (lambda (value) (let* ((a 0) (b (value))) (set! a (+ a 1)) a))) '(3 2 1))
+
 (finish)

@@ -10,7 +10,7 @@ import {
   type Value,
 } from "@caper/runtime";
 import type { Slot } from "../build.ts";
-import type { Expr } from "../core.ts";
+import type { Expr, Variable } from "../core.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { ExpanderHost } from "../host.ts";
 import type { ModuleState } from "../modules/state.ts";
@@ -87,6 +87,7 @@ export class Compilation {
   readonly definitions = new Map<string, Meaning>();
   readonly exported = new Set<Meaning>();
   readonly assigned = new Set<string>();
+  readonly assignedLocals = new Set<Variable>();
   readonly requires = new Set<string>();
   readonly literals: Literal[] = [];
   readonly diagnostics: Diagnostic[] = [];

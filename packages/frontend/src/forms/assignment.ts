@@ -51,6 +51,7 @@ export function expandSet({ form, keyword, operands, span }: Use, context: Conte
   const meaning = variableMeaning(name, found, context);
   const value = expandExpr(operands[1], context);
   if (meaning.kind === "global") checkAssignable(name, meaning, context);
+  else if (meaning.kind === "local") context.unit.assignedLocals.add(meaning.variable);
   const expr = assignment(meaning, value, span, context);
   context.unit.mentions?.set(expr, { identifier: name, assigned: value });
   return expr;

@@ -1,5 +1,5 @@
 /** `let` and its relatives, and `do`. */
-import { isIdentifier, type Syntax } from "@caper/runtime";
+import { isIdentifier, type Span, type Syntax } from "@caper/runtime";
 import { bind, bindOne, call, conditional, lambda, local, receive, sequence } from "../build.ts";
 import type { Binding, Expr, Variable } from "../core.ts";
 import { expandBody } from "../expander/body.ts";
@@ -26,6 +26,32 @@ function loop(variable: Variable, params: Variable[], body: Expr, args: Expr[], 
   return bind("letrec", [{ variable, value }], call(local(variable, span), args, span), span);
 }
 
+/**
+ * Binds the variables of a `let` or a `let-values`, which core forms bind one after another. If a later value returns
+ * twice, an earlier variable must be made again, so one that is assigned starts as a copy once all values are known.
+ */
+class ParallelBindings {
+  readonly copies: Binding[] = [];
+  private readonly lastToRun: number;
+
+  /** The body must have been expanded. */
+  constructor(
+    values: readonly Expr[],
+    private readonly context: Context,
+  ) {
+    this.lastToRun = values.findLastIndex(({ kind }) => !["quote", "local", "global", "lambda"].includes(kind));
+  }
+
+  /** The variable to bind to the value at `position`. */
+  receiver(variable: Variable, position: number, span: Span | undefined): Variable {
+    const { postponed, unit } = this.context;
+    if (position >= this.lastToRun || (postponed.length === 0 && !unit.assignedLocals.has(variable))) return variable;
+    const original = { name: variable.name };
+    this.copies.push({ variable, value: local(original, span) });
+    return original;
+  }
+}
+
 function expandNamedLet(use: Use, context: Context): Expr {
   const bindings = parseBindings(use.operands[1]);
   const args = bindings.map(([, value]) => expandExpr(value, context));
@@ -45,7 +71,16 @@ function expandLet(use: Use, context: Context): Expr {
     value: expandNamed(value, name, context),
     variable: frame.bindVariable(name, "use `let*` if the second binding should see the first"),
   }));
-  return bind("let", bindings, finishBody(frame, use, context), use.span);
+  const body = finishBody(frame, use, context);
+  const parallel = new ParallelBindings(
+    bindings.map(({ value }) => value),
+    context,
+  );
+  const first = bindings.map(({ variable, value }, i) => ({
+    variable: parallel.receiver(variable, i, use.span),
+    value,
+  }));
+  return bind("let", [...first, ...parallel.copies], body, use.span);
 }
 
 function expandLetStar(use: Use, context: Context): Expr {
@@ -93,12 +128,18 @@ function expandLetValues(use: Use, context: Context, inOrder: boolean): Expr {
     if (inOrder) frame.deepen();
     return { producer, span: binding.span, ...frame.bindFormals(formals) };
   });
-  return bindings.reduceRight(
+  const last = finishBody(frame, use, context);
+  const parallel = new ParallelBindings(inOrder ? [] : bindings.map(({ producer }) => producer), context);
+  const receivers = bindings.map(({ producer, params, rest, span }, i) => {
+    const receiver = (variable: Variable) => parallel.receiver(variable, i, span);
+    return { producer, params: params.map(receiver), rest: rest && receiver(rest), span };
+  });
+  return receivers.reduceRight(
     (body, { producer, params, rest, span }) =>
       producer.kind === "lambda" && params.length === 1 && rest === undefined
         ? bindOne(params[0], producer, body, span)
         : receive(producer, lambda(params, rest, body, span), span),
-    finishBody(frame, use, context),
+    bind("let", parallel.copies, last, use.span),
   );
 }
 

@@ -60,7 +60,7 @@ test.concurrent("a language decides what its module's forms mean", async () => {
   expect(await run(files)).toEqual(success("(free #(#&1 #(two)))"));
 });
 
-test.concurrent("what a module does at compile time is done again for those that require it", async () => {
+test.concurrent("what a module does at compile time is done again, once, for each that requires it", async () => {
   const files = {
     "table.ss": base(`
       (require (for-syntax scheme/base "helper.ss"))
@@ -81,8 +81,9 @@ test.concurrent("what a module does at compile time is done again for those that
       (let ([outer 4]) (include-at/relative-to/reader here here "part.ss" (lambda (source port) (read port))) included)`),
   };
   const { caper } = project(files);
-  await caper(["check", "a.ss"]);
-  expect(await caper(["run", "main.ss"])).toEqual(success("((a))\n2\n4\n6\n8\n"));
+  const [compiled, cached] = [await caper(["run", "main.ss"]), await caper(["run", "main.ss"])];
+  expect(compiled).toEqual(success("((a))\n2\n4\n6\n8\n"));
+  expect(cached).toEqual(compiled);
 });
 
 test.concurrent("modules and the libraries of R6RS import each other", async () => {

@@ -34,11 +34,15 @@ export async function withEnoughStack<
     workerData: { job: job.name, input, options: { ...options, onProgress: undefined } },
     resourceLimits: { stackSizeMb: largeStackMegabytes },
   });
-  const retried = await new Promise<Result | undefined>((resolve, reject) => {
-    worker.once("message", resolve).once("error", reject);
-  });
   const inputs: readonly string[] = typeof input === "string" ? [input] : input;
-  const message = `${inputs.join(" or ")} nests too deeply for the compiler's stack`;
+  let message = `${inputs.join(" or ")} nests too deeply for the compiler's stack`;
+  const retried = await new Promise<Result | undefined>((resolve, reject) => {
+    worker.once("message", resolve).once("error", (error: NodeJS.ErrnoException) => {
+      message = `the compiler ran out of memory on ${inputs.join(" or ")}`;
+      if (error.code === "ERR_WORKER_OUT_OF_MEMORY") resolve(undefined);
+      else reject(error);
+    });
+  });
   const nothing: Partial<Result> = {};
   return retried ?? { ...nothing, reports: [{ severity: "error", message, remarks: [] }], inputs };
 }

@@ -79,6 +79,9 @@ export class Session {
   private tracer: Tracer | undefined;
   private readonly timer: MacroTimer;
   private loadedUnits = 0;
+  /** Numbers the instances of the user's libraries that compile-time code now sees. */
+  private instance = 0;
+  private instanceCount = 0;
   private readonly filesInExpansion: string[] = [];
 
   constructor(
@@ -188,13 +191,28 @@ export class Session {
     try {
       return atCompileTime(source, this.limits, () =>
         isModuleSource(source)
-          ? this.expander.expandModule(source, nameOfModuleFile(source.path), isMain)
+          ? this.withFreshInstances(() => this.expander.expandModule(source, nameOfModuleFile(source.path), isMain))
           : this.expander.expandFile(source, "program"),
       );
     } finally {
       this.filesInExpansion.pop();
       stopObserving();
       flushStandardOutputs();
+    }
+  }
+
+  /**
+   * A PLT module meets the user's other modules as they are at their start, so what its macros write cannot depend on
+   * which of those came from the cache. The bundled ones keep no state that shows.
+   */
+  private withFreshInstances<T>(expand: () => T): T {
+    if (this.options.pureDefinitions) return expand();
+    const outer = this.instance;
+    this.instance = ++this.instanceCount;
+    try {
+      return this.loader.withFreshUnits((unit) => this.store.isOwnUnit(unit), expand);
+    } finally {
+      this.instance = outer;
     }
   }
 
@@ -218,6 +236,7 @@ export class Session {
         this.libraries.noteIncluded(path);
         return this.sources.read(path, span);
       },
+      instanceOf: (id) => (this.store.isOwnUnit(id) ? this.instance : 0),
       moduleInFile: (path, from) => nameOfModuleFile(joinPath(folderOf(from ?? ""), path)),
       evaluate: (value, requires = []) => {
         const forms = [{ name: undefined, value }];

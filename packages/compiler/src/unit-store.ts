@@ -78,6 +78,11 @@ export class UnitStore {
     this.units.set(unit.code.id, unit);
   }
 
+  /** Whether this session compiled the unit, or took it from the cache. */
+  isOwnUnit(id: string): boolean {
+    return this.units.has(id);
+  }
+
   precompiledId(name: LibraryName): string | undefined {
     return this.precompiledIds.get(libraryId(name)) ?? this.precompiledIds.get(libraryId(bundledName(name)));
   }

@@ -36,6 +36,8 @@ export interface ExpanderHost {
    * any value. What Scheme raises and does not handle is thrown as a `Raised`.
    */
   evaluate(expr: Expr, requires?: readonly string[]): Value;
+  /** Changes when `evaluate` would find another instance of this library, whose transformers must then be asked for again. */
+  instanceOf?(id: string): number;
   /** The name of the PLT module in the file at `path`, which is relative to the file `from`. */
   moduleInFile?(path: string, from: string | undefined): LibraryName;
   /** Calls a transformer in the expander's place, so that the host can stop one that does not end. */

@@ -8,7 +8,7 @@ import * as runtime from "@caper/runtime";
 import type { Procedure, Value } from "@caper/runtime";
 import { runtimeUnit, type ChunkReference, type ModuleImport, type UnitCode } from "../code.ts";
 import { importNow } from "./imports.ts";
-import { ChunkMap, Names, respell } from "./names.ts";
+import { Names, respell } from "./names.ts";
 import { reach, type CodeSource, type KeptUnit, type Present } from "./reach.ts";
 
 /** Chunks of one unit that are in memory. */
@@ -29,22 +29,39 @@ function importOrRaise(moduleImport: ModuleImport): unknown {
 }
 
 export class Loader {
-  private readonly loaded = new ChunkMap<() => unknown>();
-  private readonly started = new Set<string>();
+  /** For each unit that has had its effects, how to read each chunk that is loaded. */
+  private readonly loaded = new Map<string, Map<string, () => unknown>>();
   private readonly present: Present = {
-    hasChunk: (chunk) => chunk.unit === runtimeUnit || this.loaded.get(chunk) !== undefined,
-    hasRun: (unit) => this.started.has(unit),
+    hasChunk: ({ unit, name }) => unit === runtimeUnit || this.loaded.get(unit)?.has(name) === true,
+    hasRun: (unit) => this.loaded.has(unit),
   };
 
   constructor(private readonly codeOf: CodeSource) {}
 
   /** Takes note of chunks whose unit has had its effects. */
   adopt({ unit, names, values }: LoadedChunks): void {
-    this.started.add(unit);
+    const chunks = this.loaded.get(unit) ?? new Map<string, () => unknown>();
+    this.loaded.set(unit, chunks);
     let snapshot: readonly unknown[] = [];
     names.forEach((name, index) => {
-      this.loaded.set({ unit, name }, () => snapshot[index] ?? (snapshot = values())[index]);
+      chunks.set(name, () => snapshot[index] ?? (snapshot = values())[index]);
     });
+  }
+
+  /** Runs `action` as if the units that `isFresh` picks were not loaded, and then drops the instances that it made. */
+  withFreshUnits<T>(isFresh: (unit: string) => boolean, action: () => T): T {
+    const takeOut = () => {
+      const entries = [...this.loaded].filter(([unit]) => isFresh(unit));
+      for (const [unit] of entries) this.loaded.delete(unit);
+      return entries;
+    };
+    const outer = takeOut();
+    try {
+      return action();
+    } finally {
+      takeOut();
+      for (const [unit, chunks] of outer) this.loaded.set(unit, chunks);
+    }
   }
 
   /** Declares `entry` and what it needs. The caller runs the steps in order; the last gives the unit's value. */
@@ -96,7 +113,7 @@ export class Loader {
 
   private valueOf(reference: ChunkReference): unknown {
     if (reference.unit === runtimeUnit) return (runtime as Record<string, unknown>)[reference.name];
-    const value = this.loaded.get(reference)?.();
+    const value = this.loaded.get(reference.unit)?.get(reference.name)?.();
     if (value !== undefined) return value;
     return runtime.assertionViolation("eval", `the library ${reference.unit} is used before its body has run`);
   }

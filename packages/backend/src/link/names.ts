@@ -4,7 +4,7 @@ import type { ChunkName } from "./reach.ts";
 import { reservedNames } from "./reserved.ts";
 
 /** A map keyed by chunk. */
-export class ChunkMap<T> {
+class ChunkMap<T> {
   private readonly units = new Map<string, Map<string, T>>();
 
   get({ unit, name }: ChunkName): T | undefined {

@@ -11,7 +11,7 @@ import {
 import type { ScopeOrigin, ScopeSet, StoredScopes, StoredSyntax, SyntaxRules } from "@caper/runtime";
 import type { Global } from "../core.ts";
 import type { Session } from "../expander/context.ts";
-import type { Meaning, Transformer } from "../expander/meaning.ts";
+import type { MacroMeaning, Meaning, Transformer } from "../expander/meaning.ts";
 import type { LibraryInterface } from "../host.ts";
 import { transformerOf } from "../macros/transformer.ts";
 import { restoreImports, type StoredImports } from "../modules/stored-imports.ts";
@@ -76,22 +76,30 @@ export function isAssignableGlobal({ unit, name }: Global, session: Session): bo
   return storedLibrary(unit, session).assignable.includes(name);
 }
 
-function loadTransformer(unit: string, name: string, session: Session): Transformer | undefined {
+function loadTransformer(unit: string, name: string, session: Session): Transformer {
   const rules = storedLibrary(unit, session).macros.find(([each]) => each === name)?.[1];
   if (rules) return { kind: "rules", rules: restoreSyntax(JSON.parse(rules) as StoredSyntax) as SyntaxRules };
   const global = { unit: transformersUnit(unit), name };
   return transformerOf(session.host.evaluate({ kind: "global", global, span: undefined }));
 }
 
+function importedMacro(unit: string, name: string, session: Session): MacroMeaning {
+  let loaded: { instance: number | undefined; transformer: Transformer } | undefined;
+  const transformer = () => {
+    const instance = session.host.instanceOf?.(unit);
+    if (loaded === undefined || loaded.instance !== instance)
+      loaded = { instance, transformer: loadTransformer(unit, name, session) };
+    return loaded.transformer;
+  };
+  return { kind: "macro", imported: true, transformer };
+}
+
 export function importedMeaning(label: string, session: Session): Meaning | undefined {
   const parts = parseLabel(label);
   if (parts === undefined) return undefined;
   const { kind, unit, name } = parts;
-  let transformer: Transformer | undefined;
   const meaning: Meaning =
-    kind === "variable"
-      ? { kind: "global", global: { unit, name } }
-      : { kind: "macro", imported: true, transformer: () => (transformer ??= loadTransformer(unit, name, session)) };
+    kind === "variable" ? { kind: "global", global: { unit, name } } : importedMacro(unit, name, session);
   session.imported.set(label, meaning);
   return meaning;
 }

@@ -55,6 +55,11 @@ const programs = {
      (display (guard (c ((implementation-restriction-violation? c) (depth 100000))) (endless 0)))`,
     "100000",
   ],
+  "runaway recursion that builds a list": [
+    `(define (endless n) (if (< n 0) '() (cons n (endless (+ n 1)))))
+     (display (guard (c ((implementation-restriction-violation? c) 'stopped)) (length (endless 0))))`,
+    "stopped",
+  ],
 };
 
 test.concurrent.each(Object.entries(programs))("%s, in a heap of 100 MB", async (_, [source, output]) => {

@@ -7,6 +7,7 @@ const numbers = `0 1 2 3 -1 -2 7 10 255 -256 2147483647 -2147483648 4294967295 4
   9007199254740991 -9007199254740991 9007199254740992 0.0 -0.0 0.5 2.0 -1.5 1e10 1/2 -7/3`.split(/\s+/);
 const integers = numbers.filter((text) => /^-?\d+$/.test(text));
 const flonums = ["0.0", "0.5", "2.0", "-1.5", "3.25"];
+const moduli = ["256", "2147483648", "4294967296", "1000000007", "34359738337", "9007199254740881"];
 const kinds = ["integer", "number", "flonum", "boolean", "list", "procedure"];
 
 class Generator {
@@ -52,6 +53,33 @@ class Generator {
     )();
   }
 
+  product(op, e) {
+    const shifted = () => op("bitwise-arithmetic-shift-left", e(), this.pick(["5", "31"]));
+    const product = this.below(4) > 0 ? op("*", e(), this.below(2) ? e() : this.pick(integers)) : shifted();
+    return this.below(2) ? product : op("+ + - bitwise-xor", product, e());
+  }
+
+  /** What leads the compiler to expect a flonum, rightly or not. */
+  likelyFlonum(e) {
+    return this.pick([() => e("flonum"), () => e("flonum"), () => `(hide ${e("number")})`, () => "0"])();
+  }
+
+  vectorUse(e) {
+    const element = () => this.likelyFlonum(e);
+    const index = () => (this.below(12) === 0 ? "(hide 2)" : this.pick(["0", "1"]));
+    const row = () =>
+      this.pick([
+        () => `(make-vector 2 ${element()})`,
+        () => `(in-order vector ${element()} ${element()})`,
+        () => `(list->vector (in-order list ${element()} 3))`,
+      ])();
+    return `(let* ((a ${row()}) (b ${row()}) (m (vector a b)) (x ${element()}))
+      (guard (c ((assertion-violation? c) (note (filter vector? (irritants-of c))) 0))
+        (vector-set! (vector-ref m ${index()}) ${index()} (* 0.5 (+ x (vector-ref a ${index()}))))
+        (note ${this.pick(["(vector->list a)", "(vector-ref b 1)", "(vector-ref b 1)", "b"])})
+        (in-order + (vector-ref a 0) (vector-ref (vector-ref m 1) ${index()}))))`;
+  }
+
   operations(kind, scope, e) {
     const op = (names, ...args) => `(in-order ${this.pick(names.split(" "))} ${args.join(" ")})`;
     const small = () => this.pick(["0", "1", "3", "8", "31"]);
@@ -67,6 +95,8 @@ class Generator {
         () => op("- abs bitwise-not", e()),
         () => op("bitwise-arithmetic-shift-left bitwise-arithmetic-shift-right", e(), small()),
         () => op("fx+ fx- fx* fxand fxxor", `(mod ${e()} 70000)`, `(mod ${e()} 70000)`),
+        () => op("bitwise-and", this.product(op, e), this.pick(["255", "2147483647", "4294967295", "4042322160"])),
+        () => op("modulo mod remainder", this.product(op, e), this.pick([...moduli, e()])),
         () => `(length ${e("list")})`,
         () => `(vector-ref '#(5 6 7) ${this.below(2) ? `(mod ${e()} 3)` : e()})`,
       ],
@@ -79,12 +109,17 @@ class Generator {
         () => `(car (in-order cons ${e()} ${e("list")}))`,
         () => `(box-value (make-box ${e()}))`,
         () => e(this.pick(["integer", "flonum"])),
+        () => `(let* ((p (in-order make-point ${this.likelyFlonum(e)} ${e("flonum")})) (y ${this.likelyFlonum(e)}))
+          (point-y-set! p (+ y (point-x p))) (in-order - (point-y p) (point-x ${this.pick(["p", "(hide p)"])})))`,
+        () => this.vectorUse(e),
       ],
       flonum: [
         () => op("+ - * fl+ fl- fl*", e(), e()),
         () => op("+ -", e(), e("number")),
         () => op("inexact", e("number")),
         () => op("abs - floor", e()),
+        () => op("max min", e(), e("number")),
+        () => `(sqrt (abs ${e()}))`,
       ],
       boolean: [
         () => op("< <= = > >= eqv?", e("number"), e("number")),
@@ -99,6 +134,11 @@ class Generator {
         () => op("cons", e("number"), e()),
         () => op("list", e("number"), e("number")),
         () => `(cdr (in-order cons 1 ${e()}))`,
+        () => {
+          const [i, inner] = this.variable("integer", scope, false);
+          return `(let build ((${i} 0))
+            (if (= ${i} 3) ${e(kind, inner)} (let ((x ${e("number", inner)})) (cons x (build (+ ${i} 1))))))`;
+        },
         () => `(in-order map-in-order ${lambda("number")} (first-few ${e()}))`,
         () => `(in-order (lambda all all) ${e("number")} ${e("number")})`,
       ],
@@ -138,6 +178,15 @@ class Generator {
       counted(
         (loop, i, x, body, n) =>
           `(let ${loop} ((${i} 0) (${x} ${e()})) (if (< ${i} ${n}) (${loop} (+ ${i} 1) ${body()}) ${body()}))`,
+      ),
+      counted((_, i, x, body, n) => {
+        const limit = this.pick([n, `(hide ${n})`, `(length (first-few ${e("list")}))`]);
+        return `(let* ((n ${limit}) (start ${e()})) (do ((${i} 0 (+ ${i} 1)) (${x} start ${body()})) ((= ${i} n) ${x})))`;
+      }),
+      counted(
+        (f, i, x, body, n) => `(letrec ((${f} (lambda (${i} ${x}) (if (= ${i} 0) (in-order values ${body()} 0.5)
+          (let-values (((${x} total) (${f} (- ${i} 1) ${x}))) (in-order values ${body()} (+ total ${i})))))))
+          (let-values (((result total) (${f} ${n} ${e()}))) (note total) result))`,
       ),
       counted(
         (f, i, x, body, n) =>
@@ -184,6 +233,8 @@ export function programOf(expressions, { imports = "", prologue = "", inOrder = 
   return `(import (rnrs) (only (rnrs r5rs) quotient remainder modulo) ${imports})
 (define-syntax in-order (syntax-rules () ((_ f arg ...) ${inOrder})))
 (define-record-type box (fields value))
+(define-record-type point (fields x (mutable y)))
+(define (irritants-of c) (if (irritants-condition? c) (condition-irritants c) '()))
 (define counter 0)
 (define hiders (vector (lambda (x) x)))
 (define (hide x) ((vector-ref hiders 0) x))

@@ -5,13 +5,18 @@ import type { Clause, Module } from "./cps/cps.ts";
 import { flatClausesOf } from "./cps/flow.ts";
 import { printModule } from "./cps/print.ts";
 import { validateModule } from "./cps/validate.ts";
+import { flipFlonums } from "./flipping/flip.ts";
 import { promoteCells } from "./passes/cells.ts";
 import { classifySteps } from "./passes/classify-steps.ts";
 import { convertClosures } from "./passes/closures.ts";
 import { contify } from "./passes/contify.ts";
+import { markCountedLoops } from "./passes/counted-loops.ts";
 import { removeDeadCode } from "./passes/dead-code.ts";
+import { expectRecords } from "./passes/expected-records.ts";
+import { buildListsInLoops } from "./passes/list-loops.ts";
 import { capturesContinuation, dropLocalEscapes } from "./passes/local-escapes.ts";
-import { layOutRecords } from "./passes/record-layout.ts";
+import { fuseModularArithmetic } from "./passes/modular-arithmetic.ts";
+import { bundleReturnedValues } from "./passes/returned-values.ts";
 import { shrink } from "./passes/shrink.ts";
 import { specialise } from "./passes/specialise.ts";
 import { introduceSwitches } from "./passes/switches.ts";
@@ -87,7 +92,8 @@ export function lowerUnit(unit: Unit, options: LowerOptions): { module: LoweredU
   isFlat = true;
   run(convertClosures);
   if (optimise) {
-    if (run(promoteCells)) run(tidy);
+    if ([run(promoteCells), run(bundleReturnedValues)].includes(true)) run(tidy);
+    run(markCountedLoops);
     run(specialise);
     run(tidy);
     if (run(unboxFlonums)) {
@@ -95,7 +101,11 @@ export function lowerUnit(unit: Unit, options: LowerOptions): { module: LoweredU
       run(tidy);
     }
     run(removeDeadCode);
-    run(layOutRecords);
+    run(fuseModularArithmetic);
+    run(buildListsInLoops);
+    run(flipFlonums);
+    run(expectRecords);
+    run(tidy);
   }
   run(function findUnwinding() {
     analyseUnwinding(module, options.preemptible === true);

@@ -27,7 +27,7 @@ export function summarise({ forms }: TreeUnit, { module, aliases }: Converted): 
   const values = new Map(forms.map(({ name, value }) => [name, value]));
 
   function describe(global: GlobalVariable): VariableSummary {
-    const { inCell, hoisted, type, procedure } = global;
+    const { inCell, hoisted, type, procedure, flippedFields } = global;
     if (inCell) return { inCell, hoisted };
     const tree = procedure ? copyable(values.get(global.name) as Lambda) : aliasTree(aliases.get(global));
     const clauses = procedure?.clauses.map(({ required, hasRest, depth, result }) => ({
@@ -36,7 +36,7 @@ export function summarise({ forms }: TreeUnit, { module, aliases }: Converted): 
       depth,
       result,
     }));
-    return { hoisted, type, clauses, tree: tree && encodeTree(tree) };
+    return { hoisted, type, clauses, flippedFields, tree: tree && encodeTree(tree) };
   }
 
   const described = module.isOpen ? module.globals : [];

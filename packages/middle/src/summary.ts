@@ -29,6 +29,8 @@ export interface VariableSummary {
   readonly hoisted?: boolean;
   readonly type?: Type;
   readonly clauses?: readonly ClauseSummary[];
+  /** Of a record type: the fields that its unit has flipped. */
+  readonly flippedFields?: readonly number[];
   /** A tree to use in its place: a constant, another variable, or a lambda, with the clauses worth copying. */
   readonly tree?: string;
 }

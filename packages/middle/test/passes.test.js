@@ -111,6 +111,30 @@ describe("specialisation", () => {
     expect(text).not.toMatch(/%values|%receive/);
   });
 
+  test("returns multiple values from a known procedure as one object", () => {
+    const text =
+      lowered(`(define (f n) (define (walk n) (if (= n 0) (values 0 1) (let-values (((a b) (walk (- n 1)))) (values b a))))
+      (let-values (((a b) (walk n))) (cons a b)))`);
+    expect(text).toContain("%bundle");
+    expect(text).not.toMatch(/%values|%receive/);
+  });
+
+  test("bounds a count that cannot pass its limit, and no other", () => {
+    const loop = (start) => `(define (f v) (do ((i ${start} (+ i 1))) ((= i (vector-length v))) (set-car! (input) i)))`;
+    expect(lowered(loop("0"))).toContain(">=(");
+    expect(lowered(loop("1"))).not.toContain(">=(");
+  });
+
+  test("takes the low bits of a product with no step between", () => {
+    expect(lowered("(define (f a b) (bitwise-and (+ (* a 16777619) b) 4294967295))")).not.toContain("*(");
+  });
+
+  test("builds a list in a loop unless a continuation could see it", () => {
+    const copy = (item) => `(define (f g xs) (if (pair? xs) (let ((x ${item})) (cons x (f g (cdr xs)))) '()))`;
+    expect(lowered(copy("(car xs)"))).toContain("never unwinds");
+    expect(lowered(copy("(g xs)"))).not.toContain("%finish-list");
+  });
+
   test("makes a switch of case", () => {
     expect(lowered("(define (f x) (case x ((1 2) 'low) ((3) 'three) ((4 5) 'high) (else x)))")).toContain("switch");
   });

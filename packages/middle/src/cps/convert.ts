@@ -101,7 +101,8 @@ class Converter {
       if (global?.procedure === undefined) steps.push(this.step(global, value));
     }
     for (const clause of this.demanded) this.clause(clause);
-    return { module: { id, requires, isOpen, globals: this.globals.own, procedures, steps }, aliases: this.aliases };
+    const { own: globals, imported: imports } = this.globals;
+    return { module: { id, requires, isOpen, globals, imports, procedures, steps }, aliases: this.aliases };
   }
 
   private step(defines: GlobalVariable | undefined, tree: Tree): TopLevelStep {

@@ -18,7 +18,7 @@ export interface Variable {
   /** Empty for a temporary. */
   name: string;
   type: Type;
-  /** It holds a JavaScript number that stands for a flonum. */
+  /** A JavaScript number in it stands for a flonum. */
   unboxed: boolean;
   /** The procedure that it names. */
   procedure: Procedure | undefined;
@@ -50,6 +50,8 @@ export interface GlobalVariable {
   inCell: boolean;
   hoisted: boolean;
   procedure: Procedure | undefined;
+  /** If it is a record type, the fields that are not held as usual. */
+  flippedFields?: readonly number[];
   /** Set if it belongs to another unit. */
   readonly summary: VariableSummary | undefined;
 }
@@ -70,6 +72,8 @@ export interface Operation {
   args: Operand[];
   /** A template that replaces the primitive's own, with a placeholder for each of `args`. */
   code: string | undefined;
+  /** What is known of the arguments here, once it has been specialised. */
+  known: readonly Type[] | undefined;
   /** These arguments cannot make it raise. */
   total: boolean;
   readonly span: Span | undefined;
@@ -150,7 +154,7 @@ export interface Clause {
   /** It has no parameters, and nothing jumps to it. */
   entry: Block;
   result: Type;
-  /** It returns a flonum as a JavaScript number. */
+  /** A JavaScript number that it returns stands for a flonum. */
   returnsUnboxed: boolean;
   /** Some call names it. */
   isCalled: boolean;
@@ -186,6 +190,8 @@ export interface Module {
   /** Other units may use its variables. */
   readonly isOpen: boolean;
   globals: GlobalVariable[];
+  /** The variables of other units that it has met. */
+  readonly imports: readonly GlobalVariable[];
   /** Those that no instruction makes: the top-level ones, and all of them after closure conversion. */
   procedures: Procedure[];
   steps: TopLevelStep[];
@@ -261,6 +267,7 @@ export function operation(primitive: Primitive, args: Operand[], span?: Span, re
     primitive,
     args,
     code: undefined,
+    known: undefined,
     total: primitive.total === true,
     span,
   };

@@ -9,6 +9,7 @@ import { newId, type GlobalVariable } from "./cps.ts";
 
 export class Globals {
   readonly own: GlobalVariable[] = [];
+  readonly imported: GlobalVariable[] = [];
   private readonly byUnit = new Map<string, Map<string, GlobalVariable>>();
   private readonly trees = new Map<GlobalVariable, Tree>();
 
@@ -48,7 +49,7 @@ export class Globals {
       procedure: undefined,
       summary,
     };
-    if (isOwn && !isPrimitive) this.own.push(variable);
+    if (!isPrimitive) (isOwn ? this.own : this.imported).push(variable);
     return variable;
   }
 }

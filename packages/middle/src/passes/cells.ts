@@ -12,6 +12,7 @@
  * Leaves alone: a cell that is passed or stored anywhere, and one that is live across a call that may capture its
  * continuation, since re-entering that must not undo the assignments. Needs: converted closures.
  */
+import { findCapturingCalls } from "../cps/capturing.ts";
 import {
   newVariable,
   resolve,
@@ -24,25 +25,9 @@ import {
 } from "../cps/cps.ts";
 import { splitEdges } from "../cps/edges.ts";
 import { analyseFlow, blocksOf, flatClausesOf, forEachUser, liveVariables, successors } from "../cps/flow.ts";
-import { addTo } from "../graph.ts";
 import { internal } from "../primitives/internal.ts";
-import { mayUnwind } from "./unwinding.ts";
 
 const [make, read, write] = [internal["%cell"], internal["%cell-ref"], internal["%cell-set!"]];
-
-function findCapturingCalls(bodies: ReadonlyMap<Clause, Block[]>): (call: Call) => boolean {
-  const capturing = new Set<Clause>();
-  const callers = new Map<Clause, Clause[]>();
-  for (const [clause, blocks] of bodies) {
-    for (const { exit } of blocks) {
-      if (exit.kind !== "call") continue;
-      if (exit.callee.kind === "clause") addTo(callers, exit.callee, clause);
-      else if (mayUnwind(exit)) capturing.add(clause);
-    }
-  }
-  for (const clause of capturing) for (const caller of callers.get(clause) ?? []) capturing.add(caller);
-  return (call) => (call.callee.kind === "clause" ? capturing.has(call.callee) : mayUnwind(call));
-}
 
 function privateCells(blocks: readonly Block[]): Set<Variable> {
   const cells = new Set<Variable>();

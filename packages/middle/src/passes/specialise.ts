@@ -171,7 +171,7 @@ class Specialiser {
     const { primitive, args } = made;
     const rule = ruleOf(primitive);
     const other = rule?.becomes?.(...known);
-    if (other !== undefined) return this.emitBoxed(row(other), args, made);
+    if (other !== undefined) return this.emitBoxed(row(other), args.slice(0, row(other).params.length), made);
     const kinds = known.map((type) => type.kinds);
     if (
       rule?.onDoubles !== undefined &&
@@ -218,6 +218,7 @@ class Specialiser {
       return true;
     }
 
+    made.known = known;
     made.total = this.isTotal(made, known);
     made.code = ruleOf(primitive)?.code?.(...known);
     if (this.expectsFlonums) made.code = withFlonumPath(made, known);

@@ -9,16 +9,19 @@
 import { newVariable, operation, resolve, type Block, type Exit, type Operand } from "../cps/cps.ts";
 import { internal } from "../primitives/internal.ts";
 
-function valuesIn(exit: Exit): Operand[] | undefined {
-  const passed = exit.kind === "jump" ? resolve(exit.args[0]) : undefined;
-  const definition = passed?.kind === "variable" ? passed.definition : undefined;
+export function valuesIn(operand: Operand): Operand[] | undefined {
+  const definition = operand.kind === "variable" ? operand.definition : undefined;
   return definition?.primitive === internal["%values"] ? definition.args : undefined;
 }
 
+function passedBy(exit: Exit): Operand[] | undefined {
+  return exit.kind === "jump" ? valuesIn(resolve(exit.args[0])) : undefined;
+}
+
 export function splitValues(block: Block, predecessors: readonly Block[]): void {
-  const first = block.params.length === 1 && predecessors.length > 1 ? valuesIn(predecessors[0].exit) : undefined;
-  if (first === undefined || predecessors.some(({ exit }) => valuesIn(exit)?.length !== first.length)) return;
-  for (const { exit } of predecessors) exit.args = [...(valuesIn(exit) ?? [])];
+  const first = block.params.length === 1 && predecessors.length > 1 ? passedBy(predecessors[0].exit) : undefined;
+  if (first === undefined || predecessors.some(({ exit }) => passedBy(exit)?.length !== first.length)) return;
+  for (const { exit } of predecessors) exit.args = [...(passedBy(exit) ?? [])];
   const parts = first.map(() => newVariable());
   block.body.unshift(operation(internal["%values"], [...parts], undefined, block.params[0]));
   block.params = parts;

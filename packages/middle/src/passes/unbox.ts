@@ -5,8 +5,6 @@
  * afresh, and the next round of specialisation cancels the boxes that arithmetic would only open again.
  */
 import {
-  jump,
-  newBlock,
   newVariable,
   operation,
   type Block,
@@ -16,10 +14,12 @@ import {
   type Operand,
   type Variable,
 } from "../cps/cps.ts";
+import { adaptResult } from "../cps/edges.ts";
 import { blocksOf, flatClausesOf } from "../cps/flow.ts";
 import { addTo } from "../graph.ts";
 import { boxing } from "../primitives/internal.ts";
 import type { Primitive } from "../primitives/primitive.ts";
+import { resultOfCall } from "../types/infer.ts";
 import { Kind, types } from "../types/type.ts";
 
 /** A parameter, or a clause standing for its result. */
@@ -55,6 +55,7 @@ function chooseSlots(module: Module, bodies: ReadonlyMap<Clause, Block[]>): Set<
       if (exit.kind === "return") flow(exit.args[0], clause);
       if (exit.kind !== "call") continue;
       const { callee, next } = exit;
+      if (resultOfCall(exit).kinds === 0) continue;
       if (next !== undefined) {
         if (callee.kind === "clause") flow(callee, next.params.at(0));
       } else if (callee.kind !== "clause") boxedResults.add(clause);
@@ -100,10 +101,9 @@ function rewrite(clause: Clause, block: Block, chosen: ReadonlySet<Slot>): void 
   if (exit.kind !== "call" || exit.next === undefined || exit.next.params.length === 0) return;
   const givesUnboxed = exit.callee.kind === "clause" && chosen.has(exit.callee);
   if (givesUnboxed === chosen.has(exit.next.params[0])) return;
-  const adapter = newBlock([newVariable("", types.flonum, givesUnboxed)]);
-  const adapted = convert(boxing.double[givesUnboxed ? "box" : "unbox"], adapter.params[0], adapter.body);
-  adapter.exit = jump(exit.next, [adapted]);
-  exit.next = adapter;
+  adaptResult(exit, givesUnboxed, (result, code) =>
+    convert(boxing.double[givesUnboxed ? "box" : "unbox"], result, code),
+  );
 }
 
 /** Whether it changed anything. Needs: inferred types. */

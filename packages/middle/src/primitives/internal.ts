@@ -1,9 +1,15 @@
 /** Operations that only the compiler writes. */
-import type { Primitive } from "./primitive.ts";
+import type { Primitive, RuntimeName } from "./primitive.ts";
 
 const pure = { effect: "none", total: true } as const;
 const fresh = { result: "any", effect: "allocates", total: true } as const;
 const fails = { result: "never", effect: "writes" } as const;
+
+/** Takes a name, a record type and a value. */
+function requirement(slow: RuntimeName): Omit<Primitive, "name"> {
+  const inline = `$2?.constructor === $1.Class || ${slow}($0, $1, $2)`;
+  return { params: ["any", "any", "any"], result: "void", effect: "none", inline };
+}
 
 /** Each row is named by its key. */
 function rows<Name extends string>(table: Record<Name, Omit<Primitive, "name">>): Record<Name, Primitive> {
@@ -31,6 +37,15 @@ export const internal = rows({
   "%unbox-text": { params: ["any"], result: "text", effect: "reads", total: true, inline: "stringText($0)" },
   "%small->double": { params: ["any"], result: "double", ...pure, inline: "$0" },
 
+  /** Its code is chosen by what is known of the value. */
+  "%flip": { params: ["any"], result: "any", ...pure, runtime: "flip" },
+  "%check-flipped": {
+    params: ["any", "text"],
+    result: "void",
+    effect: "none",
+    inline: 'typeof $0 === "number" || notFlipped($1, $0)',
+  },
+
   /** An array that never changes. */
   "%tuple": { params: [], rest: "any", ...fresh, inline: "$0" },
   "%element": { params: ["any", "any"], result: "any", ...pure, inline: "$0[$1]" },
@@ -50,6 +65,32 @@ export const internal = rows({
     effect: "none",
     inline: "$0 instanceof MultipleValues && wrongValueCount($0, 1)",
   },
+
+  /** Values whose number both sides know. */
+  "%bundle": { params: [], rest: "any", ...fresh },
+  "%bundled": { params: ["any", "any"], result: "any", ...pure },
+
+  /** `=` of a count and its limit, with the count's first value. */
+  "%counted-to": { params: ["any", "any", "any"], result: "boolean", effect: "none" },
+  /** Several operations on integers, whose code is written for them. */
+  "%fused": { params: [], rest: "any", result: "any", effect: "none" },
+
+  /** Takes the first and last pairs so far, or `()` twice, and what follows them. Gives the whole. */
+  "%finish-list": {
+    params: ["any", "any", "any"],
+    result: "any",
+    effect: "writes",
+    inline: "$1 === null ? $2 : (($1.cdr = $2), $0)",
+  },
+  "%next-turn": {
+    params: ["any"],
+    result: "any",
+    effect: "writes",
+    inline: "($0 & 0xffff) === 0xffff ? checkListGrowth($0) : $0 + 1",
+  },
+
+  "%require-record": requirement("requireRecord"),
+  "%require-struct": requirement("requireStruct"),
 
   "%wrong-arity": { params: ["text", "text", "any"], ...fails, runtime: "wrongArity" },
   "%list->array": { params: ["any"], ...fresh, runtime: "listToArray" },

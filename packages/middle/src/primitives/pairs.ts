@@ -49,6 +49,14 @@ export const pairPrimitives: readonly Primitive[] = [
     ...pure,
     tests,
   })),
+  // `pair?` where `()` is the only other value expected, so that the test is the one that the next access needs anyway.
+  {
+    name: "%pair-in-list?",
+    params: ["any"],
+    result: "boolean",
+    ...pure,
+    inline: "$0 !== null && $0.constructor === Pair",
+  },
   { name: "char->integer", params: ["codepoint"], result: "index", ...pure, inline: "$0" },
 
   { name: "vector", params: [], rest: "any", result: "vector", ...fresh, inline: "$0" },
@@ -58,7 +66,7 @@ export const pairPrimitives: readonly Primitive[] = [
     params: ["vector", "small"],
     result: "any",
     effect: "reads",
-    inline: '$1 >= 0 && $1 < $0.length ? $0[$1] : outOfRange("vector-ref", $1, $0)',
+    inline: '(t = $0[$1]) !== undefined ? t : outOfRange("vector-ref", $1, $0)',
   },
   {
     name: "vector-set!",

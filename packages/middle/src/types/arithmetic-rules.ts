@@ -2,7 +2,7 @@
 import type { RuntimeName } from "../primitives/primitive.ts";
 import { bothSmall, guarded, isInt32, maySmall, onFixnums, takes, unary } from "./guards.ts";
 import type { Rule, Rules } from "./rule.ts";
-import { allOf, smallPart } from "./tests.ts";
+import { allOf, isSmall, smallPart } from "./tests.ts";
 import {
   has,
   integers,
@@ -62,8 +62,19 @@ function ringCode(operator: string, slow: RuntimeName, interval: Interval, bound
   };
 }
 
+/** A step by a small constant is most likely a count, and a comparison costs less than a test of the result. */
+function stepCode(operator: string, slow: RuntimeName, a: Type, b: Type): string | undefined {
+  if (operator === "*" || !maySmall(a) || !within(b, range(-4, 4)) || b.min !== b.max) return undefined;
+  const rises = b.min > 0 === (operator === "+");
+  const isNear = rises ? a.max > largest - 4 && "$0 < 1e9" : a.min < 4 - largest && "$0 > -1e9";
+  return guarded(allOf(isSmall(a, "$0"), isNear), `$0 ${operator} $1`, `${slow}($0, $1)`);
+}
+
 function ring(operator: string, slow: RuntimeName, interval: Interval, onDoubles: string): Rule {
-  const code = ringCode(operator, slow, interval, types.small, (result) => `Number.isSafeInteger(t = ${result})`);
+  const general = ringCode(operator, slow, interval, types.small, (result) => `Number.isSafeInteger(t = ${result})`);
+  const code = (a: Type, b: Type): string | undefined =>
+    (within(interval(smallPart(a), smallPart(b)), types.small) ? undefined : stepCode(operator, slow, a, b)) ??
+    general(a, b);
   return { ...takes("number"), type: (a, b) => contagion(a, b, interval), code, onDoubles };
 }
 
@@ -72,7 +83,7 @@ function fixnumRing(operator: string, slow: RuntimeName, interval: Interval): Ru
   const isBinary = (args: Type[]): boolean => args.length === 2;
   return {
     type: (...args) => (isBinary(args) ? intersection(interval(args[0], args[1]), types.fixnum) : undefined),
-    code: (...args) => (isBinary(args) ? code(args[0], args[1]) : undefined),
+    code: (...args) => (isBinary(args) ? code(args[0], args[1]) : `($0 | 0) === $0 ? 0 - $0 : ${slow}($0)`),
     total: (...args) => isBinary(args) && within(interval(args[0], args[1]), types.fixnum),
   };
 }

@@ -60,7 +60,17 @@ function fixnumSign(operator: string): Rule {
   return { type: (a) => verdict(operator, a, zero), learn: (holds, a) => relate(operator, holds, a, zero).slice(0, 1) };
 }
 
+/** A count that starts at or below its limit cannot pass it. */
+function operatorOfCount(limit: Type, start: Type): string {
+  return start.kinds === Kind.small && limit.kinds === Kind.small && start.max <= limit.min ? ">=" : "===";
+}
+
 export const comparisonRules: Rules = {
+  "%counted-to": {
+    becomes: (_, limit, start) => (operatorOfCount(limit, start) === ">=" ? ">=" : "="),
+    type: (count, limit, start) => verdict(operatorOfCount(limit, start), count, limit),
+    learn: (holds, count, limit, start) => relate(operatorOfCount(limit, start), holds, count, limit),
+  },
   "=": comparison("===", "numberEqual", "fl=?"),
   "<": comparison("<", "lessThan", "fl<?"),
   ">": comparison(">", "greaterThan", "fl>?"),

@@ -6,20 +6,15 @@
  */
 import type { Block, Operand, Operation } from "../cps/cps.ts";
 import { whoOf } from "../cps/primitive-calls.ts";
+import { doublePathOf, substitute, type DoublePath } from "./double-paths.ts";
 import { allOf } from "./tests.ts";
 import { has, Kind, type Type } from "./type.ts";
 
-const fastPaths = new Map([
-  ...["+", "-", "*", "/"].map((name) => [name, `new Flonum($0.value ${name} $1.value)`] as const),
-  ...["<", ">", "<=", ">="].map((name) => [name, `$0.value ${name} $1.value`] as const),
-  ["=", "$0.value === $1.value"],
-  ["%negate", "new Flonum(-$0.value)"],
-  ["abs", "new Flonum(Math.abs($0.value))"],
-  ["floor", "new Flonum(Math.floor($0.value))"],
-  ["max", "new Flonum(Math.max($0.value, $1.value))"],
-  ["min", "new Flonum(Math.min($0.value, $1.value))"],
-  ["sqrt", "($0.value >= 0 ? new Flonum(Math.sqrt($0.value)) : squareRoot($0))"],
-]);
+/** Arithmetic and comparison. For the rest, the call of the runtime costs little beside the work. */
+function commonPathOf(made: Operation): DoublePath | undefined {
+  const path = made.primitive.params[0] === "any" ? doublePathOf(made) : undefined;
+  return path?.givesFlonum === true || made.args.length === 2 ? path : undefined;
+}
 
 function mayAllBeFlonums(types: readonly Type[]): boolean {
   return types.every((type) => has(type, Kind.flonum));
@@ -37,7 +32,7 @@ export function hasFlonumLiteral(blocks: Iterable<Block>): boolean {
 export function seemsToUseFlonums(blocks: Iterable<Block>): boolean {
   for (const { body } of blocks) {
     for (const instruction of body) {
-      if (instruction.kind !== "primitive" || !fastPaths.has(whoOf(instruction.primitive.name))) continue;
+      if (instruction.kind !== "primitive" || commonPathOf(instruction) === undefined) continue;
       const types = instruction.args.map(({ type }) => type);
       if (types.some(({ kinds }) => kinds === Kind.flonum)) return true;
       if (["*", "/"].includes(whoOf(instruction.primitive.name)) && mayAllBeFlonums(types)) return true;
@@ -46,16 +41,16 @@ export function seemsToUseFlonums(blocks: Iterable<Block>): boolean {
   return false;
 }
 
-/** Unlike `instanceof`, this becomes one check of the object's shape, which the load of its value then shares. */
-function isFlonum(index: number): string {
-  return `$${index}?.constructor === Flonum`;
-}
-
 /** The operation's code, with the flonum path ahead of the call of its runtime function. */
-export function withFlonumPath({ primitive, code }: Operation, known: readonly Type[]): string | undefined {
-  const fast = fastPaths.get(whoOf(primitive.name));
-  if (fast === undefined || !mayAllBeFlonums(known)) return code;
-  const slow = `${primitive.runtime ?? ""}(${known.map((_, index) => `$${index}`).join(", ")})`;
-  const guard = allOf(...known.map(({ kinds }, index) => kinds !== Kind.flonum && isFlonum(index)));
-  return (code ?? slow).replace(slow, () => `${guard} ? ${fast} : ${slow}`);
+export function withFlonumPath(made: Operation, known: readonly Type[]): string | undefined {
+  const path = mayAllBeFlonums(known) ? commonPathOf(made) : undefined;
+  if (path === undefined) return made.code;
+  const names = known.map((_, index) => `$${index}`);
+  const values = names.map((name) => `${name}.value`);
+  const slow = `${made.primitive.runtime ?? ""}(${names.join(", ")})`;
+  // Unlike `instanceof`, this becomes one check of the object's shape, which the load of its value then shares.
+  const tests = known.map(({ kinds }, index) => kinds !== Kind.flonum && `${names[index]}?.constructor === Flonum`);
+  const guard = allOf(...tests, substitute(path.guard ?? "true", values));
+  const fast = substitute(path.givesFlonum ? `new Flonum(${path.code})` : path.code, values);
+  return (made.code ?? slow).replace(slow, () => `${guard} ? ${fast} : ${slow}`);
 }

@@ -7,6 +7,7 @@
 import type { Block, Call, Clause, GlobalVariable, Instruction, Module, Variable } from "../cps/cps.ts";
 import { analyseFlow, flatClausesOf, forEachUser, resultsOf, type Flow, type FlowNode } from "../cps/flow.ts";
 import { addTo, present } from "../graph.ts";
+import { definedType } from "./record-rules.ts";
 import { has, Kind, makeType, nothing, otherType, types, union, widen, within, type Type } from "./type.ts";
 import { Facts, walkDominators } from "./walk.ts";
 
@@ -152,7 +153,8 @@ class Inference {
       for (const clause of instruction.procedure.clauses)
         if (this.flowInto(clause.params, captured)) this.stale.add(clause);
     } else if (instruction.kind === "define") {
-      const [{ global }, defined] = [instruction, facts.typeOf(instruction.args[0])];
+      const { global } = instruction;
+      const defined = definedType(facts.typeOf(instruction.args[0]), global);
       if (!within(defined, global.type)) this.invalidate(global);
       global.type = union(global.type, defined);
     }

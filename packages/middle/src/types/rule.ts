@@ -13,7 +13,7 @@ export interface Rule {
   readonly code?: (...args: Type[]) => string | undefined;
   /** Whether these arguments cannot make it raise. */
   readonly total?: (...args: Type[]) => boolean;
-  /** Another primitive that does the same on these arguments. */
+  /** Another primitive that does the same on these arguments, or on as many of them as it takes. */
   readonly becomes?: (...args: Type[]) => string | undefined;
   /** The primitive that does the same on unboxed doubles, when one argument is a flonum and any other small. */
   readonly onDoubles?: string;

@@ -1,8 +1,9 @@
-/** The rules for data other than numbers, and the one place where passes look a rule up. */
+/** The rules for data other than numbers and records, and the one place where passes look a rule up. */
 import type { Primitive, TypeName } from "../primitives/primitive.ts";
 import { arithmeticRules } from "./arithmetic-rules.ts";
 import { bitwiseRules } from "./bitwise-rules.ts";
 import { comparisonRules } from "./comparison-rules.ts";
+import { recordRules } from "./record-rules.ts";
 import type { Rule, Rules } from "./rule.ts";
 import { allOf, typeTest } from "./tests.ts";
 import {
@@ -44,42 +45,23 @@ function equivalence(kinds: number, slow: string): Rule {
   };
 }
 
-function indexed(who: string, access: string): Rule {
-  return {
-    afterwards: (container, index) => [container, intersection(index, position)],
-    code: (_, index) =>
-      `${allOf(index.min < 0 && "$1 >= 0", "$1 < $0.length")} ? (${access}) : outOfRange("${who}", $1, $0)`,
-  };
-}
+/** A load needs no test of its own: the engine makes one, and gives `undefined` outside the bounds. */
+const indexed: Rule = { afterwards: (container, index) => [container, intersection(index, position)] };
 
-function literalIndex(type: Type): number | undefined {
-  const value = onlyValue(type);
-  return typeof value === "number" && value >= 0 ? value : undefined;
-}
-
-function field(index: Type, code: (name: string) => string): string | undefined {
-  const literal = literalIndex(index);
-  return literal === undefined ? undefined : code(`f${literal}`);
-}
-
-function recordClass(size: Type): string | undefined {
-  const count = literalIndex(size);
-  if (count === undefined || count > 1000) return undefined;
-  const fields = Array.from({ length: count }, (_, index) => `f${index}`);
-  return `(class { constructor(${fields.join(", ")}) { ${fields.map((name) => `this.${name} = ${name};`).join(" ")} } })`;
+function indexedStore(who: string): Rule {
+  const code = (_: Type, index: Type): string =>
+    `${allOf(index.min < 0 && "$1 >= 0", "$1 < $0.length")} ? ($0[$1] = $2) : outOfRange("${who}", $1, $0)`;
+  return { ...indexed, code };
 }
 
 const timeless: Rule = { timeless: true };
-function recordCreation(_type: Type, ...fields: Type[]): string | undefined {
-  return fields.length >= 1000 ? undefined : `new $0.Class(${fields.map((_, at) => `$${at + 1}`).join(", ")})`;
-}
-
 const opaque: Rule = { timeless: true, type: () => otherType };
 const givesLength: Rule = { type: () => length };
 const givesList: Rule = { type: () => list };
 
 const dataRules: Rules = {
   not: predicate(falseType),
+  "%pair-in-list?": predicate(types.pair),
   "eq?": {
     type: (a, b) =>
       disjoint(a, b) ? falseType : onlyValue(a) !== undefined && onlyValue(a) === onlyValue(b) ? trueType : undefined,
@@ -103,32 +85,24 @@ const dataRules: Rules = {
   "vector-length": givesLength,
   "string-length": givesLength,
   "bytevector-length": givesLength,
-  "vector-ref": indexed("vector-ref", "$0[$1]"),
-  "vector-set!": indexed("vector-set!", "$0[$1] = $2"),
-  "bytevector-u8-ref": indexed("bytevector-u8-ref", "$0[$1]"),
-  "bytevector-u8-set!": indexed("bytevector-u8-set!", "$0[$1] = $2"),
-  "string-ref": { afterwards: (string, index) => [string, intersection(index, position)] },
-
-  "%make-record-type": opaque,
-  "%record-constructor": { timeless: true, code: recordClass },
-  "%record": { ...opaque, code: recordCreation },
-  "%struct": { timeless: true, code: recordCreation },
-  "%record?": {
-    type: (a) => (has(a, Kind.other) ? undefined : falseType),
-    learn: (holds, a) => [holds ? intersection(a, otherType) : a],
-  },
-  "%record-ref": { code: (_, index) => field(index, (name) => `$0.${name}`) },
-  "%record-set!": { code: (_, index) => field(index, (name) => `$0.${name} = $2`) },
+  "vector-ref": indexed,
+  "vector-set!": indexedStore("vector-set!"),
+  "bytevector-u8-ref": indexed,
+  "bytevector-u8-set!": indexedStore("bytevector-u8-set!"),
+  "string-ref": indexed,
 
   "%cell": opaque,
   "%empty-cell": opaque,
   "%values": opaque,
+  "%bundle": { ...opaque, code: (...values) => `({ ${values.map((_, at) => `v${at}: $${at}`).join(", ")} })` },
+  "%bundled": { code: (_, index) => `$0.v${index.min}` },
   "%box-double": timeless,
+  "%flip": timeless,
   "%receive-one": { total: (a) => !has(a, Kind.other) },
 };
 
 const rules = new Map<string, Rule>(
-  Object.entries({ ...arithmeticRules, ...comparisonRules, ...bitwiseRules, ...dataRules }),
+  Object.entries({ ...arithmeticRules, ...comparisonRules, ...bitwiseRules, ...recordRules, ...dataRules }),
 );
 const testRules = new Map<TypeName, Rule>();
 

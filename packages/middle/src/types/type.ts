@@ -6,6 +6,8 @@ export interface Type {
   readonly kinds: number;
   readonly min: number;
   readonly max: number;
+  /** What all of its values of the kind `other` are, in the terms of `record-rules.ts`. */
+  readonly tag?: string;
 }
 
 export const Kind = {
@@ -30,9 +32,10 @@ export const Kind = {
 export const largest = Number.MAX_SAFE_INTEGER;
 
 /** The range is empty, `1` to `0`, exactly when there are no small integers. */
-export function makeType(kinds: number, min = -largest, max = largest): Type {
-  if ((kinds & Kind.small) === 0 || min > max) return { kinds: kinds & ~Kind.small, min: 1, max: 0 };
-  return { kinds, min: min + 0, max: max + 0 };
+export function makeType(kinds: number, min = -largest, max = largest, otherTag?: string): Type {
+  const tag = (kinds & Kind.other) === 0 ? undefined : otherTag;
+  if ((kinds & Kind.small) === 0 || min > max) return { kinds: kinds & ~Kind.small, min: 1, max: 0, tag };
+  return { kinds, min: min + 0, max: max + 0, tag };
 }
 
 export function range(min: number, max: number): Type {
@@ -84,27 +87,30 @@ export function has(type: Type, kinds: number): boolean {
 
 export function within(type: Type, whole: Type): boolean {
   if ((type.kinds & ~whole.kinds) !== 0) return false;
+  if (whole.tag !== undefined && whole.tag !== type.tag && has(type, Kind.other)) return false;
   return !has(type, Kind.small) || (type.min >= whole.min && type.max <= whole.max);
 }
 
 export function union(a: Type, b: Type): Type {
   if (within(b, a)) return a;
   if (within(a, b)) return b;
-  if (!has(a, Kind.small)) return makeType(a.kinds | b.kinds, b.min, b.max);
-  if (!has(b, Kind.small)) return makeType(a.kinds | b.kinds, a.min, a.max);
-  return makeType(a.kinds | b.kinds, Math.min(a.min, b.min), Math.max(a.max, b.max));
+  const tag = !has(a, Kind.other) ? b.tag : !has(b, Kind.other) || a.tag === b.tag ? a.tag : undefined;
+  if (!has(a, Kind.small)) return makeType(a.kinds | b.kinds, b.min, b.max, tag);
+  if (!has(b, Kind.small)) return makeType(a.kinds | b.kinds, a.min, a.max, tag);
+  return makeType(a.kinds | b.kinds, Math.min(a.min, b.min), Math.max(a.max, b.max), tag);
 }
 
 export function intersection(a: Type, b: Type): Type {
-  return within(a, b) ? a : makeType(a.kinds & b.kinds, Math.max(a.min, b.min), Math.min(a.max, b.max));
+  if (within(a, b)) return a;
+  return makeType(a.kinds & b.kinds, Math.max(a.min, b.min), Math.min(a.max, b.max), b.tag ?? a.tag);
 }
 
-/** At least the values of `a` that are not in `b`. */
+/** At least the values of `a` that are not in `b`, which has no tag. */
 export function difference(a: Type, b: Type): Type {
   const kinds = (a.kinds & ~b.kinds) | (a.kinds & Kind.small);
-  if (!has(b, Kind.small)) return makeType(kinds, a.min, a.max);
+  if (!has(b, Kind.small)) return makeType(kinds, a.min, a.max, a.tag);
   const min = b.min <= a.min && a.min <= b.max ? b.max + 1 : a.min;
-  return makeType(kinds, min, b.min <= a.max && a.max <= b.max ? b.min - 1 : a.max);
+  return makeType(kinds, min, b.min <= a.max && a.max <= b.max ? b.min - 1 : a.max, a.tag);
 }
 
 export function disjoint(a: Type, b: Type): boolean {
@@ -119,7 +125,8 @@ export function widen(old: Type, added: Type): Type {
   const joined = union(old, added);
   if (!has(old, Kind.small)) return joined;
   const min = joined.min < old.min ? lowerSteps.find((step) => step <= joined.min) : old.min;
-  return makeType(joined.kinds, min, joined.max > old.max ? upperSteps.find((step) => step >= joined.max) : old.max);
+  const max = joined.max > old.max ? upperSteps.find((step) => step >= joined.max) : old.max;
+  return makeType(joined.kinds, min, max, joined.tag);
 }
 
 export function typeOfValue(value: Value): Type {

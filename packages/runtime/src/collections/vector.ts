@@ -5,7 +5,7 @@ import { allocatableSize, rangeEnd, requireRoom } from "./bounds.ts";
 import { requireListLength } from "./list.ts";
 
 /** V8 cannot allocate the elements of a longer array. */
-const maxVectorLength = 2 ** 27 - 16;
+export const maxVectorLength = 2 ** 27 - 16;
 
 const blankRunLength = 1024;
 const blankRun = /* @__PURE__ */ Array.from<undefined>({ length: blankRunLength });
@@ -73,6 +73,13 @@ function blankFrom(vector: readonly Value[], index: number): Value[] {
 export function makeVector(size: number | bigint, fill: Value = 0): Value[] {
   const vector = blankVectorFor("make-vector", size);
   for (let i = 0; i < vector.length; i++) vector[i] = fill;
+  return vector;
+}
+
+/** The engine keeps this one as raw numbers for as long as it holds nothing else. */
+export function makeNumberVector(size: number | bigint, fill: Value = 0): Value[] {
+  const vector: Value[] = [];
+  for (let left = allocatableSize("make-vector", size, maxVectorLength); left > 0; left--) vector.push(fill);
   return vector;
 }
 

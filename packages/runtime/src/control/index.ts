@@ -4,3 +4,4 @@ export * from "./frames.ts";
 export * from "./waiting.ts";
 export * from "./unwinding.ts";
 export * from "./bindings.ts";
+export * from "./depth.ts";

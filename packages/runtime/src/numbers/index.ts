@@ -8,6 +8,7 @@ export * from "./complex.ts";
 export * from "./division.ts";
 export * from "./expt.ts";
 export * from "./fixnum.ts";
+export * from "./flipped.ts";
 export * from "./flonum-operations.ts";
 export * from "./format.ts";
 export * from "./gcd.ts";

@@ -115,3 +115,12 @@ export function powerOfTwo(exponent: number): number {
   for (; rest > 30; rest -= 30) power *= 0x40000000;
   return power * (1 << rest);
 }
+
+/** (`a` × `b` + `c`) modulo `m`, of small integers that are not negative, without a `bigint` if `m` fits 35 bits. */
+export function multiplyModulo(a: number, b: number, c: number, m: number): number {
+  if (m > 2 ** 35) return Number((BigInt(a) * BigInt(b) + BigInt(c)) % BigInt(m));
+  const reduced = (x: number): number => (x < m ? x : x - Math.floor(x / m) * m);
+  const [x, y] = [reduced(a), reduced(b)];
+  const high = Math.floor(y / 2 ** 17);
+  return reduced(reduced(reduced(x * high) * 2 ** 17 + x * (y - high * 2 ** 17)) + reduced(c));
+}

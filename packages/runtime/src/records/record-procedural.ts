@@ -93,6 +93,10 @@ export function isRecordFieldMutable(type: RecordType, index: number): boolean {
   return type.fieldMutability[index];
 }
 
+export function requireRecord(who: Sym, type: RecordType, value: Value): void {
+  if (!(value instanceof type.Class)) wrongRecordType(who, type, value);
+}
+
 export function wrongRecordType(who: Sym, type: RecordType, value: Value): never {
   return wrongType(who.name, `a record of type ${type.name}`, value);
 }

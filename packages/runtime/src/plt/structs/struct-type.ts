@@ -158,6 +158,10 @@ export function instantiateStruct(type: StructType, args: readonly Value[]): Val
   return new type.Class(...fields);
 }
 
+export function requireStruct(who: Sym, type: RecordType, value: Value): void {
+  if (!(value instanceof type.Class)) wrongStructType(who, type, value);
+}
+
 export function wrongStructType(who: Sym, type: RecordType, value: Value): never {
   return wrongType(who.name, `a structure of type ${type.name}`, value);
 }

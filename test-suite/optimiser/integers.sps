@@ -31,6 +31,9 @@
 (check (map scrambled (hide '(2.0 1073741824))) '(96542.0 1073765959))
 (check-raises assertion-violation? (scrambled (hide 'x)))
 
+(define (masked x) (list (bitwise-and 255 (* x x)) (bitwise-and 4503599627370495 (- x))))
+(check (map masked (hide '(4294967297))) '((1 4503595332403199)))
+
 (define (steps x) (list (+ x 1) (- x 2)))
 (check (map steps (hide '(9007199254740991 -9007199254740990 1000000000)))
        '((9007199254740992 9007199254740989) (-9007199254740989 -9007199254740992) (1000000001 999999998)))

@@ -10,6 +10,7 @@
 import type { Block, Instruction, Module, Operand, Operation, Variable } from "../cps/cps.ts";
 import { blocksOf, countUses, flatClausesOf } from "../cps/flow.ts";
 import { internal } from "../primitives/internal.ts";
+import type { Primitive } from "../primitives/primitive.ts";
 import { guarded } from "../types/guards.ts";
 import { allOf, isSmall, smallPart } from "../types/tests.ts";
 import { has, int32, Kind, range, within } from "../types/type.ts";
@@ -54,9 +55,8 @@ function leaves(term: Term): Operand[] {
   return term.kind === "tree" ? term.terms.flatMap(leaves) : [term];
 }
 
-/** The operations that only `root` needs, and that may as well happen when it does. */
-function treeBelow(root: Operation, body: readonly Instruction[], uses: ReadonlyMap<Variable, number>): Term {
-  const before = body.slice(0, body.lastIndexOf(root));
+/** The operations among `before` that only `subject` needs, and that may as well happen after all of those. */
+function treeOf(subject: Operand, before: readonly Instruction[], uses: ReadonlyMap<Variable, number>): Term {
   const grow = (operand: Operand, depth: number): Term => {
     const made = operand.kind === "variable" && uses.get(operand) === 1 ? operand.definition : undefined;
     const operator = made && operators.get(made.primitive.name);
@@ -64,7 +64,7 @@ function treeBelow(root: Operation, body: readonly Instruction[], uses: Readonly
     if (operator === "<<" && !isLiteralIn(made.args[1], 0, 31)) return operand;
     return { kind: "tree", made, operator, terms: made.args.map((arg) => grow(arg, depth + 1)) };
   };
-  const tree = grow(root.args[0], 0);
+  const tree = grow(subject, 0);
   const members = subtrees(tree).map(({ made }) => made);
   // One that may raise has to come before any effect, and before whatever relies on its having checked an argument.
   const mustStay = (member: Operation): boolean =>
@@ -74,22 +74,23 @@ function treeBelow(root: Operation, body: readonly Instruction[], uses: Readonly
       const writes = other.kind === "define" || (other.kind === "primitive" && other.primitive.effect === "writes");
       return writes || other.args.some((arg) => member.args.includes(arg));
     });
-  return members.some(mustStay) ? root.args[0] : tree;
+  return members.some(mustStay) ? subject : tree;
 }
 
 class Fusion {
   readonly args: Operand[];
 
   constructor(
-    private readonly root: Operation,
+    private readonly reduction: Primitive,
     private readonly tree: Tree,
+    private readonly bound: Operand,
   ) {
-    this.args = [...new Set([...leaves(tree), root.args[1]])];
+    this.args = [...new Set([...leaves(tree), bound])];
   }
 
   code(): string | undefined {
-    const { name, runtime = "" } = this.root.primitive;
-    const [, bound] = this.root.args;
+    const { name, runtime = "" } = this.reduction;
+    const { bound } = this;
     const mask = isLiteralIn(bound, 0, 2 ** 32) ? bound.type.max - Number(remainders.has(name)) : -1;
     const isPowerOfTwo = mask >= 0 && Number.isInteger(Math.log2(mask + 1));
     const takesLowBits = mask < 2 ** 32 && (masks.has(name) ? mask >= 0 : isPowerOfTwo);
@@ -126,7 +127,7 @@ class Fusion {
 
   private lowBits(mask: number): { guard: string; code: string } | undefined {
     // `remainder` agrees with the others on what is not negative.
-    const keepsSign = this.root.primitive.name === "remainder";
+    const keepsSign = this.reduction.name === "remainder";
     if (keepsSign && subtrees(this.tree).some(({ operator }) => operator === "-")) return undefined;
     const isWide = (leaf: Operand): boolean =>
       leaf.kind === "constant" && typeof leaf.value === "bigint" && leaf.value > 0;
@@ -138,15 +139,15 @@ class Fusion {
 
   /** Of a product, or a product plus one term. */
   private remainder(): { guard: string; code: string } | undefined {
-    const { tree, root } = this;
+    const { tree, bound } = this;
     const terms = tree.operator === "+" ? tree.terms : [tree];
     const product = terms.find((term) => term.kind === "tree");
     if (product?.operator !== "*" || subtrees(tree).length !== terms.length) return undefined;
     if (!has(tree.made.result.type, Kind.big)) return undefined;
     const operands = [...leaves(product), ...terms.filter((term) => term.kind !== "tree")];
-    const guards = [this.guard(operands, 0), this.guard([root.args[1]], 1)];
+    const guards = [this.guard(operands, 0), this.guard([bound], 1)];
     if (guards.includes(undefined)) return undefined;
-    const [[a, b, c], m] = [operands.map((each) => this.name(each)), this.name(root.args[1])];
+    const [[a, b, c], m] = [operands.map((each) => this.name(each)), this.name(bound)];
     const exact = `Number.isSafeInteger(t = ${a} * ${b}${operands.length > 2 ? ` + ${c}` : ""})`;
     const wide = `multiplyModulo(${a}, ${b}, ${operands.length > 2 ? c : "0"}, ${m})`;
     const code = `(${exact} ? ((t | 0) === t ? t % ${m} : t - Math.floor(t / ${m}) * ${m}) : ${wide})`;
@@ -164,13 +165,14 @@ function fuse(block: Block, uses: ReadonlyMap<Variable, number>): void {
   const reach = 2 ** (deepestTree + 1);
   block.body.forEach((root, index) => {
     if (!isReduction(root)) return;
-    if (masks.has(root.primitive.name) && root.args[0].kind === "constant") root.args.reverse();
-    const tree = treeBelow(root, block.body.slice(Math.max(0, index - reach), index + 1), uses);
+    const isSwapped = masks.has(root.primitive.name) && root.args[0].kind === "constant";
+    const [subject, bound] = isSwapped ? root.args.toReversed() : root.args;
+    const tree = treeOf(subject, block.body.slice(Math.max(0, index - reach), index), uses);
     const members = subtrees(tree);
     const widens = ({ operator, made }: Tree): boolean =>
       ["*", "<<"].includes(operator) && !within(made.result.type, int32);
     if (tree.kind !== "tree" || !members.some(widens)) return;
-    const fusion = new Fusion(root, tree);
+    const fusion = new Fusion(root.primitive, tree, bound);
     const code = fusion.code();
     if (code === undefined) return;
     const total = root.total && members.every(({ made }) => made.total);

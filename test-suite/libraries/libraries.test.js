@@ -103,12 +103,19 @@ test.concurrent.each(Object.keys(families))(
   },
 );
 
+test.concurrent("no procedure of PLT's data, control, ports and files leaks JavaScript either", async () => {
+  const { status, stdout } = await runOnLibraries("wrong-arguments.ss", []);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^[1-9]\d\d procedures\n$/)]);
+});
+
 test("the walk over arguments notices a procedure that leaks", async () => {
   const { caper } = project({
-    "leaky.sls": `(library (leaky) (export leak) (import (rnrs) (only (caper primitives) %record-field))
-                    (define (leak value) (if (record? value) (list (%record-field value 9)) value)))`,
+    "leaky.sls": `(library (leaky) (export leak fail) (import (rnrs) (only (caper primitives) %record-field))
+                    (define (leak value) (if (record? value) (list (%record-field value 9)) value))
+                    (define (fail value) (and (null? value) (%record-field value 0))))`,
   });
   const walk = path.join(root, "test-suite/libraries/wrong-arguments.scm");
   const { stdout } = await caper(["run", "-L", support, "-L", ".", walk, "leaky.sls"]);
   expect(stdout).toContain("(leak (make-sample-record 1))");
+  expect(stdout).toContain("(fail (quote ()))");
 });

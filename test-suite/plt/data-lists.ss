@@ -103,6 +103,7 @@
 
 ;; Procedures
 (check (list ((compose) 1) ((compose add1 * values) 2 3) ((compose list integer-sqrt/remainder) 5)) '(1 7 (2 1)))
+(check (list ((compose1 add1 *) 2 3) (symbol<? 'a 'b 'c) (symbol<? 'a 'a)) '(7 #t #f))
 (check (map procedure-arity (list car (compose - cons) (case-lambda) (case-lambda [() 0] [(a b) 1])))
        '(1 2 () (0 2)))
 (check (procedure-arity (case-lambda [(a) 0] [(a b c . d) 1])) (list 1 (make-arity-at-least 3)))

@@ -23,6 +23,9 @@
 ;; Other results that an exact zero decides.
 (check (list (expt zero 2.5) (atan zero 2.5) (map number->string (list (sqrt -1) 1/2-i))) '(0 0 ("0+1i" "1/2-1i")))
 (check-exn exn:fail:contract:divide-by-zero? (expt zero -1))
+(check-exn exn:fail:contract:divide-by-zero? (log zero))
+(check-exn exn:fail:contract:divide-by-zero? (atan zero zero))
+(check (list (log 8 2) (log 0.0) (flonum? 1.0)) '(3.0 -inf.0 #t))
 
 (check (list (quotient -7 2) (remainder -7 2) (modulo -7 2) (gcd 4 6) (lcm 4 6)) '(-3 -1 1 2 12))
 (check-values (quotient/remainder 7 -2) -3 1)

@@ -84,4 +84,7 @@
           (lambda (dict at) at)
           (lambda (dict at) (* at at))))
 (check (list (dict-ref (make-squares 2) 2) (dict-map (make-squares 2) cons)) '(4 ((1 . 1) (2 . 4))))
+(check (let ([table (make-hash '((1 . 2) ("a" . 3)))])
+         (list (hash-empty? table) (begin (hash-clear! table) (hash-empty? table))))
+       '(#f #t))
 (finish)

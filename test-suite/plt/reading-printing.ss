@@ -86,6 +86,9 @@ END
 (check (written (list car (open-input-string "") (string->path "a"))) "(#<procedure:car> #<input-port:string> #<path:a>)")
 (check (format "~a" (list (parse-syntax "(a \"b\")") (datum->syntax #f 1))) "(#<syntax:here:1:0 (a \"b\")> #<syntax 1>)")
 (check (format "~x ~b ~c~~ ~e ~\n   end" -255 1/2 #\c "s") "-ff 1/10 c~ \"s\" end")
+(check (with-output-to-string
+        (lambda () (displayln "a") (parameterize ([current-error-port (current-output-port)]) (eprintf "~s" "b"))))
+       "a\n\"b\"")
 (check (with-output-to-string (lambda () (caught (printf "none of this ~a")))) "")
 (check (call-with-output-string
         (lambda (port)
@@ -110,7 +113,12 @@ END
               [pretty-print-.-symbol-without-bars #t] [pretty-print-abbreviate-read-macros #f])
          (pretty-format '(quote -1/8 1/3 2.0 |.| (1))))
        "(quote -0.125 1/3 #i2.0 . (...))")
-(check (pretty-format (parse "#0=(aaaa #0# . bbbb)") 12) (lines "#0=(aaaa" "    #0#" "    . bbbb)"))
+(check (pretty-format (parse "#0=(aaaa #0# . bbbb)") 12) (lines "#0=(aaaa" "    #0#" "    ." "    bbbb)"))
+(check (map (lambda (form) (pretty-format form 24))
+            '((f (first operand) (second operand)) (and (first test) (second test))
+              (do ((i 0 (+ i 1))) ((= i 10) r) (display i))))
+       (list (lines "(f" " (first operand)" " (second operand))") (lines "(and (first test)" "     (second test))")
+             (lines "(do ((i 0 (+ i 1)))" "    ((= i 10) r)" "  (display i))")))
 (check (with ([pretty-print-columns 8]
               [pretty-print-print-line (lambda (number port length columns) (fprintf port "[~a]" number) 1)])
          (with-output-to-string (lambda () (pretty-display '("aaaa" "bbbb")))))

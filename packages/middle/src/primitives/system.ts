@@ -1,3 +1,4 @@
+/** The command line, the environment, the clock, and ending the program. */
 import type { Primitive } from "./primitive.ts";
 
 const snapshot = { result: "any", effect: "allocates", total: true } as const;

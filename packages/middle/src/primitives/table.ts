@@ -15,6 +15,7 @@ import { pltThreadPrimitives } from "./plt/threads.ts";
 import { pltDataPrimitives } from "./plt/data.ts";
 import { pltHashPrimitives } from "./plt/hashes.ts";
 import { pltIoPrimitives } from "./plt/io.ts";
+import { pltMemoryPrimitives } from "./plt/memory.ts";
 import { pltObjectPrimitives } from "./plt/objects.ts";
 import { pltSystemPrimitives } from "./plt/system.ts";
 import { pltRegexpPrimitives } from "./plt/regexps.ts";
@@ -59,6 +60,7 @@ export const primitives: ReadonlyMap<string, Primitive> = byName(
     pltThreadPrimitives,
     pltDataPrimitives,
     pltHashPrimitives,
+    pltMemoryPrimitives,
     pltObjectPrimitives,
     pltRegexpPrimitives,
     pltTextPrimitives,

@@ -17,17 +17,10 @@ import {
   Transfer,
   type Frame,
 } from "../control/index.ts";
-import { unspecified, type Procedure, type Value } from "../data/index.ts";
-import { makeState, stateBindings, stateHandlers, stateWinder } from "../plt/control/states.ts";
+import { unspecified, type Value } from "../data/index.ts";
+import { makeState, stateBindings, stateHandlers, stateWinder, type Winder } from "../plt/control/states.ts";
 import { assertionViolation } from "../records/violation.ts";
 import { errorForJs } from "./errors.ts";
-
-/** As `(caper internal control)` lays them out: a state is `()` or `(handlers parent bindings . winder)`. */
-type Winder = [before: Procedure, after: Procedure, state: Value, depth: number];
-
-function winderOf(state: Value): Winder | false {
-  return stateWinder(state) as Winder | false;
-}
 
 function enterBarrier(): never {
   return assertionViolation("continuation", "cannot go back into a call from JavaScript that has been left");
@@ -45,11 +38,11 @@ function leaveBarrier(): Value | undefined {
 
 /** Successive callbacks from one place share a barrier, so that each may use the continuations of the last. */
 function stateInside(outerState: Value, previous: Value): Value {
-  const barrier = winderOf(previous);
+  const barrier = stateWinder(previous);
   if (barrier && barrier[1] === leaveBarrier && barrier[2] === outerState && stateHandlers(previous) === null) {
     if (stateBindings(previous) === stateBindings(outerState)) return previous;
   }
-  const parent = winderOf(outerState);
+  const parent = stateWinder(outerState);
   const winder: Winder = [enterBarrier, leaveBarrier, outerState, parent ? parent[3] + 1 : 1];
   return makeState(null, outerState, stateBindings(outerState), winder);
 }
@@ -101,11 +94,11 @@ function closeRun(run: Machine, finish: (run: Machine) => Value): Value {
 /** Runs the `after` thunks that an error has skipped. As with `finally`, one that fails replaces the error. */
 function unwindAfter(state: Value, outer: Machine, error: unknown): unknown {
   let failure = error;
-  for (let winder = winderOf(state); winder && winder[1] !== leaveBarrier;) {
+  for (let winder = stateWinder(state); winder && winder[1] !== leaveBarrier;) {
     const run = new Machine(budgetInside(outer), outer);
     switchRun(run);
     // The error has passed the handlers, so none of them is called again.
-    run.dynamicState = makeState(null, winder[2], stateBindings(winder[2]), winderOf(winder[2]));
+    run.dynamicState = makeState(null, winder[2], stateBindings(winder[2]), stateWinder(winder[2]));
     startWith(winder[1], []);
     try {
       finishRun(run);
@@ -113,7 +106,7 @@ function unwindAfter(state: Value, outer: Machine, error: unknown): unknown {
       if (another instanceof Transfer) return another;
       failure = another;
     }
-    winder = winderOf(run.dynamicState);
+    winder = stateWinder(run.dynamicState);
   }
   return failure;
 }

@@ -1,5 +1,7 @@
 /** Between bytes and text, for each codec, end-of-line style and error mode. */
-import { codesToText } from "../data/index.ts";
+import { codesToText, intern } from "../data/index.ts";
+import { stringToUtf16 } from "../numbers/index.ts";
+import { malformedCode, truncatedCode, utf16Step, utf8Step } from "../text/index.ts";
 import { latin1Codec, lineEndings, utf16Codec, utf8Codec, type Transcoder } from "./transcoder.ts";
 
 export interface Decoding {
@@ -16,45 +18,10 @@ export interface Decoded {
   readonly malformedSize: number;
 }
 
-// One decoding step is packed into an integer: the code point or a fault, times eight, plus the size in bytes.
-const malformedCode = 0x110000;
-const truncatedCode = 0x110001;
-
-function utf8Step(bytes: Uint8Array, start: number): number {
-  const lead = bytes[start];
-  if (lead < 0x80) return lead * 8 + 1;
-  if (lead < 0xc2 || lead > 0xf4) return malformedCode * 8 + 1;
-  const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let code = lead & (0x7f >> size);
-  // The second byte's range rules out overlong forms, surrogates and what is beyond Unicode.
-  let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  for (let i = 1; i < size; i++, low = 0x80, high = 0xbf) {
-    if (start + i === bytes.length) return truncatedCode * 8 + i;
-    const byte = bytes[start + i];
-    if (byte < low || byte > high) return malformedCode * 8 + i;
-    code = (code << 6) | (byte & 0x3f);
-  }
-  return code * 8 + size;
-}
-
-function utf16Step(bytes: Uint8Array, start: number, littleEndian: boolean): number {
-  const unitAt = (at: number) => (littleEndian ? bytes[at] | (bytes[at + 1] << 8) : (bytes[at] << 8) | bytes[at + 1]);
-  const left = bytes.length - start;
-  if (left < 2) return truncatedCode * 8 + left;
-  const first = unitAt(start);
-  if ((first & 0xf800) !== 0xd800) return first * 8 + 2;
-  if (first >= 0xdc00) return malformedCode * 8 + 2;
-  if (left < 4) return truncatedCode * 8 + left;
-  const second = unitAt(start + 2);
-  if ((second & 0xfc00) !== 0xdc00) return malformedCode * 8 + 2;
-  return (0x10000 + ((first & 0x3ff) << 10) + (second & 0x3ff)) * 8 + 4;
-}
-
 function decodeStep({ transcoder: { codec }, littleEndian }: Decoding, bytes: Uint8Array, start: number): number {
   if (start === bytes.length) return truncatedCode * 8;
   if (codec === utf8Codec) return utf8Step(bytes, start);
-  return codec === utf16Codec ? utf16Step(bytes, start, littleEndian) : bytes[start] * 8 + 1;
+  return codec === utf16Codec ? utf16Step(bytes, start, bytes.length, littleEndian) : bytes[start] * 8 + 1;
 }
 
 /**
@@ -125,7 +92,5 @@ export function encodeText({ transcoder, littleEndian }: Decoding, text: string)
     const encodable = text.replace(beyondLatin1, transcoder.errorMode === "replace" ? "?" : "");
     return new Uint8Array(encodable.length).map((_, i) => encodable.charCodeAt(i));
   }
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
-  return new Uint8Array(view.buffer);
+  return stringToUtf16(text, intern(littleEndian ? "little" : "big"));
 }

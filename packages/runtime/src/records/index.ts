@@ -1,5 +1,6 @@
 export * from "./record.ts";
 export * from "./record-procedural.ts";
+export * from "./record-uids.ts";
 export * from "./condition.ts";
 export * from "./condition-access.ts";
 export * from "./condition-types.ts";

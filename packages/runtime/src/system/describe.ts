@@ -12,8 +12,8 @@ function brieflyWritten(value: Value): string {
 }
 
 /** As in `error in car: expected a pair: 5`, with a line for each other component that holds more. */
-export function describeRaised(payload: Value): string {
-  if (!isCondition(payload)) return `error: uncaught exception: ${brieflyWritten(payload)}`;
+export function describeRaised(payload: Value, written = brieflyWritten): string {
+  if (!isCondition(payload)) return `error: uncaught exception: ${written(payload)}`;
   const parts = [whoType, messageType, irritantsType].map((type: RecordType) => findCondition(payload, type));
   const [who, message, irritants] = parts.map((part) => part && recordField(part, 0));
   const displayed = (value: Value) => printValue(value, { notation: "r6rs", quotes: false, limit: 4000 });
@@ -25,7 +25,7 @@ export function describeRaised(payload: Value): string {
   if (items.length > 0) {
     // Messages often end in a colon, or lead into their irritants with a space.
     text = /[:\s]$/.test(text) ? text.trimEnd() : `${text}:`;
-    for (const item of items.slice(0, irritantsShown)) text += ` ${brieflyWritten(item)}`;
+    for (const item of items.slice(0, irritantsShown)) text += ` ${written(item)}`;
     if (items.length > irritantsShown) text += " ...";
   }
   for (const component of conditionComponents(payload)) {

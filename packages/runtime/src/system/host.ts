@@ -7,3 +7,8 @@ export function hasNode(): boolean {
 export function nodeFs(): typeof import("node:fs") {
   return process.getBuiltinModule("node:fs");
 }
+
+/** Waits without returning to the event loop. */
+export function blockFor(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

@@ -15,6 +15,7 @@ import {
   type Value,
 } from "../data/index.ts";
 import { assertionViolation, implementationRestriction, outOfRange, wrongType } from "../records/index.ts";
+import { isScalarValue } from "./encodings.ts";
 
 /** The most code units that V8 puts in one string. */
 const maxTextLength = 2 ** 29 - 24;
@@ -200,6 +201,5 @@ export function symbolToString(symbol: Sym): Str {
 }
 
 export function requireScalarValue(code: number): number {
-  const isScalar = code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
-  return isScalar ? code : wrongType("integer->char", "a Unicode scalar value", code);
+  return isScalarValue(code) ? code : wrongType("integer->char", "a Unicode scalar value", code);
 }

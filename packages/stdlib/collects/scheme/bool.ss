@@ -1,4 +1,5 @@
 #lang scheme/base
+;; Other names for the booleans and their comparisons.
 (require (only-in caper/primitives symbol=? boolean=?))
 (provide true false false? symbol=? boolean=?)
 

@@ -1,7 +1,8 @@
 #lang scheme/base
 ;; Parses a program's flags and arguments, and writes its help text.
 
-(require (only-in caper/primitives %arity-mask)
+(require caper/plt/arguments
+         (only-in caper/primitives %arity-mask)
          (for-syntax scheme/base))
 
 (provide command-line parse-command-line)
@@ -116,7 +117,7 @@
           [else
            (let* ([flag (car flags)]
                   [option (findf (lambda (entry) (and (option? entry) (member flag (option-flags entry)))) entries)]
-                  [handler (cond [option (option-handler option)] [on-unknown] [else (fail "unknown option: ~a" flag)])])
+                  [handler (if option (option-handler option) (or on-unknown (fail "unknown option: ~a" flag)))])
              (when option (note-use option flag))
              (let take ([taken '()] [words words])
                (cond [(and (pair? words)
@@ -135,6 +136,7 @@
           [else (take-flags (for/list ([letter (substring (car words) 1)]) (string (string-ref (car words) 0) letter))
                             (cdr words) results #f)]))
 
+  (%check-procedure 'parse-command-line finish)
   (next (if (vector? arguments) (vector->list arguments) arguments) '()))
 
 ;;; The syntax
@@ -158,7 +160,8 @@
                [(< (length parts) 2) (fail "expected help and a body" spec)]
                [else #`(list '#,(flags-of #'flags)
                              (lambda (flag #,@names) #,@(cdr parts))
-                             (list (list #,@(or (syntax->list (car parts)) (list (car parts)))) #,@(map name-text names)))]))]
+                             (list (list #,@(or (syntax->list (car parts)) (list (car parts))))
+                                   #,@(map name-text names)))]))]
       [_ (fail "expected a flag, its help and a body" spec)]))
 
   (define (formal-names formals)
@@ -185,7 +188,8 @@
          (let gather ([specs '()] [parts (cdr parts)])
            (if (or (null? parts) (keyword-at parts))
                (next parts program arguments (cons #`(list '#,mode #,@(reverse specs)) sets))
-               (gather (cons (if (eq? mode 'help-labels) (car parts) (spec-expression (car parts))) specs) (cdr parts)))))]
+               (gather (cons (if (eq? mode 'help-labels) (car parts) (spec-expression (car parts))) specs)
+                       (cdr parts)))))]
       [(#:args) (finish (list #`(lambda (results . #,(operand)) #,@(cddr parts)) #`'#,(formal-names (operand))))]
       [(#:handlers) (finish (cdr parts))]
       [else (if (null? parts)

@@ -2,17 +2,14 @@
 ;; Dates as text, and from their fields.
 
 (require (only-in caper/primitives %seconds-of-date)
-         (only-in caper/internal/arguments %check))
+         caper/plt/arguments)
 
 (provide date->string date-display-format find-seconds date->julian/scalinger julian/scalinger->string)
 
 (define formats '(american chinese german indian irish iso-8601 rfc2822 julian))
 
 (define date-display-format
-  (make-parameter 'american
-                  (lambda (style)
-                    (unless (memq style formats) (raise-type-error 'date-display-format "date format" style))
-                    style)))
+  (make-parameter 'american (%checking 'date-display-format (lambda (style) (memq style formats)) "a date format")))
 
 (define weekdays '#("Sunday" "Monday" "Tuesday" "Wednesday" "Thursday" "Friday" "Saturday"))
 (define months

@@ -1,5 +1,6 @@
 #lang scheme/base
-(require "private/dict-operations.ss" "private/custom-hash.ss")
+;; The generic operations on dictionaries.
+(require caper/plt/arguments "private/dict-operations.ss" "private/custom-hash.ss")
 (provide dict? dict-mutable? dict-can-remove-keys? dict-can-functional-set? prop:dict
          dict-ref dict-set! dict-set dict-remove! dict-remove dict-count dict-map dict-for-each
          dict-iterate-first dict-iterate-next dict-iterate-key dict-iterate-value
@@ -16,15 +17,17 @@
 (define (dict-ref dict key [failure (missing-key key)])
   ((vector-ref (operations-of 'dict-ref dict) 0) dict key failure))
 
-(define (operation who dict slot expected)
-  (or (vector-ref (operations-of who dict) slot) (raise-type-error who expected dict)))
+(define (operation who dict slot noun)
+  (or (vector-ref (operations-of who dict) slot) (%wrong-type who noun dict)))
 
-(define (dict-set! dict key value) ((operation 'dict-set! dict 1 "mutable dict") dict key value))
-(define (dict-set dict key value) ((operation 'dict-set dict 2 "functional-update dict") dict key value))
-(define (dict-remove! dict key) ((operation 'dict-remove! dict 3 "mutable dict with removable keys") dict key))
-(define (dict-remove dict key) ((operation 'dict-remove dict 4 "functional-update dict with removable keys") dict key))
-(define (dict-count dict) ((operation 'dict-count dict 5 "dict") dict))
-(define (dict-iterate-first dict) ((operation 'dict-iterate-first dict 6 "dict") dict))
+(define (dict-set! dict key value) ((operation 'dict-set! dict 1 "a mutable dictionary") dict key value))
+(define (dict-set dict key value) ((operation 'dict-set dict 2 "an immutable dictionary") dict key value))
+(define (dict-remove! dict key)
+  ((operation 'dict-remove! dict 3 "a mutable dictionary that can lose keys") dict key))
+(define (dict-remove dict key)
+  ((operation 'dict-remove dict 4 "an immutable dictionary that can lose keys") dict key))
+(define (dict-count dict) ((operation 'dict-count dict 5 "a dictionary") dict))
+(define (dict-iterate-first dict) ((operation 'dict-iterate-first dict 6 "a dictionary") dict))
 
 (define (at-position who slot dict position)
   ((vector-ref (operations-of who dict position) slot) dict position))
@@ -36,11 +39,8 @@
 (define (call-at f dict position)
   (f (dict-iterate-key dict position) (dict-iterate-value dict position)))
 
-(define (check-procedure who f)
-  (unless (procedure? f) (raise-type-error who "procedure" f)))
-
 (define (dict-map dict f)
-  (check-procedure 'dict-map f)
+  (%check-procedure 'dict-map f)
   (let loop ([position (dict-iterate-first dict)])
     (if position
         (let ([result (call-at f dict position)])
@@ -48,7 +48,7 @@
         '())))
 
 (define (dict-for-each dict f)
-  (check-procedure 'dict-for-each f)
+  (%check-procedure 'dict-for-each f)
   (let loop ([position (dict-iterate-first dict)])
     (when position
       (call-at f dict position)

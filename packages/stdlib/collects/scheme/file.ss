@@ -4,7 +4,7 @@
 (provide copy-directory/files delete-directory/files find-files fold-files pathlist-closure make-directory*
          make-temporary-file get-preference put-preferences file->string file->bytes file->lines)
 
-(require (only-in "port.ss" port->bytes port->lines port->string))
+(require caper/plt/arguments (only-in "port.ss" port->bytes port->lines port->string))
 
 (define (file->string path #:mode [mode 'binary]) (call-with-input-file* path port->string #:mode mode))
 (define (file->bytes path #:mode [mode 'binary]) (call-with-input-file* path port->bytes #:mode mode))
@@ -91,8 +91,9 @@
 
 ;; The new preferences are written to the lock file, which then takes the place of the old ones in one step.
 (define (put-preferences names settings [on-locked #f] [file #f])
-  (unless (and (list? names) (andmap symbol? names) (list? settings) (= (length names) (length settings)))
-    (raise-type-error 'put-preferences "list of symbols, one for each value" names))
+  (%check-list-of 'put-preferences symbol? "a list of symbols" names)
+  (unless (= (%check-list 'put-preferences settings) (length names))
+    (%wrong-type 'put-preferences "one value for each name" settings))
   (let* ([path (path->complete-path (or file (find-system-path 'pref-file)))]
          [lock (bytes->path (bytes-append (path->bytes path) #".LOCK"))]
          [out (begin (make-directory* (parent-of path))

@@ -1,16 +1,15 @@
 #lang scheme/base
-(require (only-in caper/primitives %arity-mask %restrict-arity)
+;; Procedures that make procedures.
+(require caper/plt/arguments
+         (only-in caper/primitives %arity-mask %restrict-arity)
          (only-in "private/keyword-procedures.ss" %make-keyword-procedure))
 (provide negate curry curryr const identity)
 
 (define (identity x) x)
 (define (const x) (lambda ignored x))
 
-(define (check-procedure who f)
-  (unless (procedure? f) (raise-type-error who "procedure" f)))
-
 (define (negate f)
-  (check-procedure 'negate f)
+  (%check-procedure 'negate f)
   (let-values ([(required accepted) (procedure-keywords f)]
                [(plain) (%restrict-arity (lambda arguments (not (apply f arguments))) (%arity-mask f) 'negated)])
     (if (null? accepted)
@@ -21,7 +20,7 @@
 
 ;; The first call goes through only if it has as many arguments as `f` can take. Later ones do as soon as they can.
 (define (curried who f combine)
-  (check-procedure who f)
+  (%check-procedure who f)
   (let ([mask (%arity-mask f)])
     (define (step arguments first?)
       (let ([still-accepted (arithmetic-shift mask (- (length arguments)))])

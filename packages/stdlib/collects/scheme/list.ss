@@ -1,5 +1,6 @@
 #lang scheme/base
-(require (only-in rnrs/lists partition) (only-in caper/primitives make-list))
+;; More procedures on lists.
+(require caper/plt/arguments (only-in rnrs/lists partition) (only-in caper/primitives make-list %same-length))
 (provide empty cons? empty? first rest second third fourth fifth sixth seventh eighth ninth tenth last last-pair
          make-list take drop split-at take-right drop-right add-between append* flatten remove-duplicates
          filter-map filter-not partition append-map count argmin argmax)
@@ -8,17 +9,15 @@
 (define (cons? x) (pair? x))
 (define (empty? x) (null? x))
 
-(define (check-list who xs)
-  (unless (list? xs) (raise-type-error who "list" xs)))
-
 (define (check-non-empty who xs)
-  (unless (and (pair? xs) (list? xs)) (raise-type-error who "non-empty list" xs)))
+  (unless (and (pair? xs) (list? xs)) (%wrong-type who "a list that is not empty" xs)))
 
 ;; `list?` takes linear time, so a loop that walks by `first` and `rest` would take quadratic time if they asked it.
 (define-syntax check-start
   (syntax-rules ()
     [(_ who xs)
-     (unless (and (pair? xs) (or (pair? (cdr xs)) (null? (cdr xs)))) (raise-type-error who "non-empty list" xs))]))
+     (unless (and (pair? xs) (or (pair? (cdr xs)) (null? (cdr xs))))
+       (%wrong-type who "a list that is not empty" xs))]))
 
 (define (first xs) (check-start 'first xs) (car xs))
 (define (rest xs) (check-start 'rest xs) (cdr xs))
@@ -26,7 +25,7 @@
 (define (element who xs index)
   (let loop ([tail xs] [index index])
     (cond [(null? tail) (raise-mismatch-error who "list contains too few elements: " xs)]
-          [(not (and (pair? tail) (or (pair? (cdr tail)) (null? (cdr tail))))) (raise-type-error who "list" xs)]
+          [(not (and (pair? tail) (or (pair? (cdr tail)) (null? (cdr tail))))) (%wrong-type who "a proper list" xs)]
           [(zero? index) (car tail)]
           [else (loop (cdr tail) (sub1 index))])))
 
@@ -37,7 +36,7 @@
 (define-ordinals [second 1] [third 2] [fourth 3] [fifth 4] [sixth 5] [seventh 6] [eighth 7] [ninth 8] [tenth 9])
 
 (define (last-pair xs)
-  (unless (pair? xs) (raise-type-error 'last-pair "pair" xs))
+  (%check 'last-pair pair? "a pair" xs)
   (let loop ([xs xs])
     (if (pair? (cdr xs)) (loop (cdr xs)) xs)))
 
@@ -46,7 +45,7 @@
   (car (last-pair xs)))
 
 (define (after who xs size)
-  (unless (exact-nonnegative-integer? size) (raise-type-error who "non-negative exact integer" size))
+  (%check-natural who size)
   (let loop ([tail xs] [size size])
     (cond [(zero? size) tail]
           [(pair? tail) (loop (cdr tail) (sub1 size))]
@@ -74,7 +73,7 @@
     (if (pair? lead) (cons (car xs) (loop (cdr xs) (cdr lead))) '())))
 
 (define (add-between xs separator)
-  (check-list 'add-between xs)
+  (%check-list 'add-between xs)
   (if (null? xs) '() (cdr (foldr (lambda (x rest) (list* separator x rest)) '() xs))))
 
 (define (append* first . others)
@@ -87,7 +86,9 @@
           [else (cons tree leaves)])))
 
 (define (remove-duplicates xs [same? equal?] #:key [key #f])
-  (check-list 'remove-duplicates xs)
+  (%check-list 'remove-duplicates xs)
+  (%check-procedure 'remove-duplicates same?)
+  (when key (%check-procedure 'remove-duplicates key))
   (let ([table (cond [(eq? same? equal?) (make-hash)] [(eq? same? eq?) (make-hasheq)] [else #f])]
         [seen '()])
     (filter (lambda (x)
@@ -96,24 +97,30 @@
                      (if table (hash-set! table x #t) (set! seen (cons x seen))))))
             xs)))
 
-(define filter-map
-  (case-lambda
-    [(f xs) (filter values (map f xs))]
-    [(f xs . others) (filter values (apply map f xs others))]))
+;; Defines a procedure that maps over its lists, and gives `result`.
+(define-syntax-rule (define-mapper (name mapped) result)
+  (define name
+    (case-lambda
+      [(f xs)
+       (%check-procedure 'name f)
+       (%check-list 'name xs)
+       (let ([mapped (map f xs)]) result)]
+      [(f xs . others)
+       (%check-procedure 'name f)
+       (%same-length 'name (cons xs others))
+       (let ([mapped (apply map f xs others)]) result)])))
+
+(define-mapper (filter-map mapped) (filter values mapped))
+(define-mapper (append-map mapped) (apply append mapped))
+(define-mapper (count mapped) (foldl (lambda (counts? total) (if counts? (add1 total) total)) 0 mapped))
 
 (define (filter-not drop? xs)
-  (unless (procedure? drop?) (raise-type-error 'filter-not "procedure" drop?))
+  (%check-procedure 'filter-not drop?)
+  (%check-list 'filter-not xs)
   (filter (lambda (x) (not (drop? x))) xs))
 
-(define append-map
-  (case-lambda
-    [(f xs) (apply append (map f xs))]
-    [(f xs . others) (apply append (apply map f xs others))]))
-
-(define (count counts? xs . others)
-  (length (apply filter-map counts? xs others)))
-
 (define (extreme who better? measure xs)
+  (%check-procedure who measure)
   (check-non-empty who xs)
   (let loop ([best (car xs)] [best-size (measure (car xs))] [xs (cdr xs)])
     (if (null? xs)

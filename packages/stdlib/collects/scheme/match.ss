@@ -1,6 +1,7 @@
 #lang scheme/base
 (require caper/match/forms
-         (only-in caper/plt/parameters %define-plt-parameter %checking)
+         (only-in caper/plt/arguments %checking)
+         (only-in caper/plt/parameters %define-plt-parameter)
          (for-syntax scheme/base "private/match-patterns.ss"))
 (provide match match-lambda match-lambda* match-let match-let* match-letrec match-define
          define-match-expander match-equality-test)

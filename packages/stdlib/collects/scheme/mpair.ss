@@ -1,4 +1,6 @@
 #lang scheme/base
+;; The list procedures, for lists of mutable pairs.
+(require caper/plt/arguments)
 (provide mlist? mlist list->mlist mlist->list mlength mlist-ref mlist-tail mappend mappend! mreverse mreverse!
          mmap mfor-each mmember mmemv mmemq massoc massv massq mlistof)
 
@@ -10,10 +12,12 @@
              (loop (mcdr lead) (if lag-moves? (mcdr lag) lag) (not lag-moves?))))))
 
 (define (mlist . items) (list->mlist items))
-(define (list->mlist items) (foldr mcons '() items))
+(define (list->mlist items)
+  (%check-list 'list->mlist items)
+  (foldr mcons '() items))
 
 (define (fold who f seed xs)
-  (unless (mlist? xs) (raise-type-error who "proper mutable list" xs))
+  (%check who mlist? "a proper mutable list" xs)
   (let loop ([result seed] [xs xs])
     (if (null? xs) result (let ([rest (mcdr xs)]) (loop (f xs result) rest)))))
 
@@ -26,7 +30,7 @@
 (define (mreverse! xs) (fold 'mreverse! (lambda (pair rest) (set-mcdr! pair rest) pair) '() xs))
 
 (define (mlist-tail xs index)
-  (unless (exact-nonnegative-integer? index) (raise-type-error 'mlist-tail "non-negative exact integer" index))
+  (%check-index 'mlist-tail index)
   (let loop ([xs xs] [index index])
     (if (zero? index) xs (loop (mcdr xs) (sub1 index)))))
 
@@ -47,27 +51,31 @@
                         [else tail])))))
 
 (define (mmap f xs . others)
+  (%check-procedure 'mmap f)
   (list->mlist (apply map f (map (lambda (xs) (elements 'mmap xs)) (cons xs others)))))
 
 (define (mfor-each f xs . others)
+  (%check-procedure 'mfor-each f)
   (apply for-each f (map (lambda (xs) (elements 'mfor-each xs)) (cons xs others))))
 
-(define (search found? xs)
-  (cond [(null? xs) #f]
-        [(found? (mcar xs)) xs]
-        [else (search found? (mcdr xs))]))
+(define (search who found? xs)
+  (let loop ([rest xs])
+    (cond [(null? rest) #f]
+          [(not (mpair? rest)) (%wrong-type who "a proper mutable list" xs)]
+          [(found? (mcar rest)) rest]
+          [else (loop (mcdr rest))])))
 
-(define (mmember x xs) (search (lambda (other) (equal? x other)) xs))
-(define (mmemv x xs) (search (lambda (other) (eqv? x other)) xs))
-(define (mmemq x xs) (search (lambda (other) (eq? x other)) xs))
+(define (mmember x xs) (search 'mmember (lambda (other) (equal? x other)) xs))
+(define (mmemv x xs) (search 'mmemv (lambda (other) (eqv? x other)) xs))
+(define (mmemq x xs) (search 'mmemq (lambda (other) (eq? x other)) xs))
 
-(define (find-entry same? key entries)
-  (let ([found (search (lambda (entry) (same? key (mcar entry))) entries)])
+(define (find-entry who same? key entries)
+  (let ([found (search who (lambda (entry) (same? key (mcar entry))) entries)])
     (and found (mcar found))))
 
-(define (massoc key entries) (find-entry equal? key entries))
-(define (massv key entries) (find-entry eqv? key entries))
-(define (massq key entries) (find-entry eq? key entries))
+(define (massoc key entries) (find-entry 'massoc equal? key entries))
+(define (massv key entries) (find-entry 'massv eqv? key entries))
+(define (massq key entries) (find-entry 'massq eq? key entries))
 
 (define (mlistof valid?)
-  (lambda (xs) (and (mlist? xs) (not (search (lambda (x) (not (valid? x))) xs)))))
+  (lambda (xs) (and (mlist? xs) (not (search 'mlistof (lambda (x) (not (valid? x))) xs)))))

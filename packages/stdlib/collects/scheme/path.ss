@@ -2,7 +2,7 @@
 ;; More ways to take paths apart and to compare them.
 
 (require (only-in caper/primitives %as-path %path-like? %real-path)
-         (only-in caper/internal/arguments %check))
+         caper/plt/arguments)
 
 (provide explode-path file-name-from-path filename-extension find-relative-path normalize-path path-only
          simple-form-path)

@@ -8,7 +8,7 @@
                   read-line-evt read-bytes-line-evt peek-bytes-evt peek-bytes!-evt peek-bytes-avail!-evt
                   peek-string-evt peek-string!-evt)
          (only-in caper/plt/blocking %poll-evt)
-         (only-in caper/internal/arguments %check)
+         caper/plt/arguments
          "private/reencoding.ss")
 
 (provide input-port-append merge-input make-input-port/read-to-peek make-limited-input-port make-pipe-with-specials
@@ -85,8 +85,10 @@
 (define (make-input-port/read-to-peek name read-in fast-peek close [location #f] [count-lines! void] [first-position 1]
                                       [buffer-mode #f] [buffering? #f] [on-consume #f])
   (when on-consume
-    (raise (make-exn:fail:unsupported "make-input-port/read-to-peek: on-consume is not supported"
-                                      (current-continuation-marks))))
+    (%unsupported 'make-input-port/read-to-peek "on-consume is not supported"))
+  (%check-procedure 'make-input-port/read-to-peek read-in)
+  (%check-procedure 'make-input-port/read-to-peek close)
+  (%check 'make-input-port/read-to-peek exact-positive-integer? "a positive exact integer" first-position)
   (%make-input-port name read-in #f close #t first-position
                     `((location . ,location) (count-lines! . ,count-lines!) (buffer-mode . ,buffer-mode))))
 
@@ -111,7 +113,7 @@
 
 (define (make-limited-input-port in limit [close? #t])
   (%check 'make-limited-input-port input-port? "an input port" in)
-  (%check 'make-limited-input-port exact-nonnegative-integer? "a count" limit)
+  (%check 'make-limited-input-port %natural? "a count" limit)
   (make-input-port (object-name in)
                    (lambda (buffer)
                      (let ([result (if (= limit 0) eof (read-some buffer in limit))])
@@ -161,7 +163,8 @@
                     (lambda () (when close? (close-output-port out)))
                     (and (port-writes-special? out)
                          (lambda (value hurry? breaks?) ((if hurry? write-special-avail* write-special) value out)))
-                    (and (port-writes-atomic? out) (lambda (bytes start end) (write-bytes-avail-evt bytes out start end)))
+                    (and (port-writes-atomic? out)
+                         (lambda (bytes start end) (write-bytes-avail-evt bytes out start end)))
                     (and (port-writes-special? out) (lambda (value) (write-special-evt value out)))
                     location count-lines! first-position))
 

@@ -2,7 +2,8 @@
 ;; Prints data over several lines. It takes each datum's brackets, parts and labels from the ordinary printer, and
 ;; chooses only where lines break.
 
-(require (only-in caper/primitives %custom-writer %forget-labels! %labels-shown %port-hooks %printed-label
+(require caper/plt/arguments
+         (only-in caper/primitives %custom-writer %forget-labels! %labels-shown %port-hooks %printed-label
                   %printed-layout %set-port-hooks! %start-printing)
          (only-in caper/plt/printing %printer-flags %survey)
          (only-in caper/plt/io/ports %checked-output %port-hook)
@@ -78,14 +79,15 @@
                 [shape (if (reference? label) "" (layout place (car item) depth))])
            (cond [(string? shape) (- room (string-length shape))]
                  [(number? shape) (- room shape)]
-                 [(eq? shape 'custom) (- room (string-length (format (if (place-display? place) "~a" "~s") (car item))))]
+                 [(eq? shape 'custom)
+                  (- room (string-length (format (if (place-display? place) "~a" "~s") (car item))))]
                  [else
                   (let next ([items (cddr shape)]
                              [room (- room (string-length (car shape)) (string-length (cadr shape)))])
                     (if (or (null? items) (< room 0))
                         room
-                        (next (cdr items)
-                              (room-after place (car items) (deeper depth) (if (null? (cdr items)) room (- room 1))))))]))]))
+                        (let ([room (if (null? (cdr items)) room (- room 1))])
+                          (next (cdr items) (room-after place (car items) (deeper depth) room)))))]))]))
 
 (define (fits? place item depth closers)
   (or (eqv? (place-width place) +inf.0)
@@ -113,30 +115,28 @@
           [(eq? shape 'custom) (print-custom place value depth closers)]
           [else
            (emit place (car shape))
-           (let*-values ([(items) (cddr shape)]
-                         [(kept indent) (if closers (choose-breaks place value items) (values +inf.0 0))])
-             (let next ([items items] [index 0] [after-dot? #f])
-               (unless (null? items)
-                 (cond [(= index 0)]
-                       [(or (<= index kept) after-dot?) (emit place " ")]
-                       [else (fresh-line place indent)])
-                 (print-item place (car items) (deeper depth)
-                             (and closers (if (null? (cdr items)) (+ closers (string-length (cadr shape))) 0)))
-                 (next (cdr items) (+ index 1) (equal? (car items) '#("."))))))
+           (print-items place (cddr shape) (and closers (style-of value (cddr shape))) (deeper depth)
+                        (and closers (+ closers (string-length (cadr shape)))))
            (emit place (cadr shape))])))
 
-;; How many items follow the first on its line, and the column of the others.
-(define (choose-breaks place value items)
-  (let* ([inside (place-column place)]
-         [head (and (pair? value) (pair? (cdr value)) (pair? (cdr items))
-                    (or ((pretty-print-remap-stylable) (car value)) (car value)))]
-         [style (and (symbol? head) (%style-of head (cadr value)))]
-         [head-width (and (symbol? head) (string-length (symbol->string head)))])
-    (cond [(number? style) (values style (+ inside 1))]
-          [(and head-width (not style) (<= head-width 5)
-                (for/and ([item (cdr items)]) (fits? place item #f (+ head-width 2))))
-           (values 1 (+ inside head-width 1))]
-          [else (values 0 inside)])))
+(define (print-items place items style depth closers)
+  (define first-column (place-column place))
+  (let next ([items items] [index 0] [second-column #f])
+    (unless (null? items)
+      (cond [(= index 0)]
+            [(or (not closers) (and style (<= index (car style)))) (emit place " ")]
+            [(not style) (fresh-line place first-column)]
+            [else (fresh-line place (if (<= index (+ (car style) (cdr style))) second-column (+ first-column 1)))])
+      (let ([column (place-column place)])
+        (print-item place (car items) depth (and closers (if (null? (cdr items)) closers 0)))
+        (next (cdr items) (+ index 1) (if (= index 1) column second-column))))))
+
+;; How many items follow the first on its line, and how many of the others go under the second; or #f to put all of
+;; them under the first.
+(define (style-of value items)
+  (let ([head (and (pair? value) (pair? (cdr value)) (pair? (cdr items))
+                   (or ((pretty-print-remap-stylable) (car value)) (car value)))])
+    (and (symbol? head) (%style-of head (cadr value)))))
 
 ;;; Structures that print themselves
 
@@ -174,7 +174,7 @@
 
 (define (make-tentative-pretty-print-output-port out width on-overflow)
   (let* ([who 'make-tentative-pretty-print-output-port]
-         [place ((or (hook-of who out 'pretty-place) (raise-type-error who "pretty-printing port" out)))]
+         [place ((or (hook-of who out 'pretty-place) (%wrong-type who "a pretty-printing port" out)))]
          [labels (%labels-shown (place-job place))]
          [text (open-output-bytes)]
          [watching? #f])
@@ -193,7 +193,7 @@
       port)))
 
 (define (tentative-hook who port name)
-  (or (hook-of who port name) (raise-type-error who "tentative pretty-printing port" port)))
+  (or (hook-of who port name) (%wrong-type who "a tentative pretty-printing port" port)))
 
 (define (tentative-pretty-print-port-transfer port out)
   ((tentative-hook 'tentative-pretty-print-port-transfer port 'transfer) out)

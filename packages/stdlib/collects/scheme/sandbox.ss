@@ -4,7 +4,9 @@
 ;; An evaluator has no thread while it is idle. Each use starts one, with the parameters and the thread cells that the
 ;; last use left.
 
-(require "private/limits.ss"
+(require caper/plt/arguments
+         (only-in "port.ss" open-output-nowhere)
+         "private/limits.ss"
          "private/sandbox-permissions.ss")
 
 (provide make-evaluator make-module-evaluator
@@ -16,8 +18,7 @@
 
 (define gui? #f)
 
-(define (refuse who what)
-  (raise (make-exn:fail:unsupported (format "~a: ~a is not supported" who what) (current-continuation-marks))))
+(define (refuse who what) (%unsupported who (string-append what " is not supported")))
 
 (define (read-all source)
   (let ([form (read-syntax source)])
@@ -50,14 +51,12 @@
         [(input-port? setting) (values setting #f)]
         [(eq? setting 'pipe) (make-pipe)]
         [(procedure? setting) (values (setting) #f)]
-        [else (raise-type-error 'sandbox-input "string, bytes, port, 'pipe, thunk or #f" setting)]))
+        [else (%wrong-type 'sandbox-input "a string, a byte string, a port, 'pipe, a thunk or #f" setting)]))
 
 ;; The port for the evaluator, and a thunk that gives what `get-output` should.
 (define (open-sandbox-output who setting)
   (define (nothing) #f)
-  (cond [(not setting)
-         (values (make-output-port 'nowhere always-evt (lambda (bytes start end . modes) (- end start)) void)
-                               nothing)]
+  (cond [(not setting) (values (open-output-nowhere) nothing)]
         [(output-port? setting) (values setting nothing)]
         [(memq setting '(bytes string))
          (let ([port (open-output-bytes)]
@@ -65,7 +64,7 @@
            (values port (lambda () (convert (get-output-bytes port #t)))))]
         [(eq? setting 'pipe) (let-values ([(in out) (make-pipe)]) (values out (lambda () in)))]
         [(procedure? setting) (values (setting) nothing)]
-        [else (raise-type-error who "port, 'bytes, 'string, 'pipe, thunk or #f" setting)]))
+        [else (%wrong-type who "a port, 'bytes, 'string, 'pipe, a thunk or #f" setting)]))
 
 (define (source->forms source)
   (define (read-forms port)
@@ -133,7 +132,7 @@
       (current-parameterization)))
   (define evaluator
     (make-instance custodian parameterization (sandbox-propagate-breaks) feeder take-output take-error-output
-                  (current-preserved-thread-cell-values) (sandbox-eval-limits) #f #f))
+                   (current-preserved-thread-cell-values) (sandbox-eval-limits) #f #f))
   (with-handlers ([void (lambda (raised) (kill-evaluator evaluator) (raise raised))])
     (run-in evaluator (lambda () ((sandbox-init-hook)) (start))))
   evaluator)
@@ -142,7 +141,7 @@
   (let ([parts (if (syntax? form) (syntax->list form) form)]
         [datum (lambda (part) (if (syntax? part) (syntax-e part) part))])
     (unless (and (list? parts) (>= (length parts) 3) (eq? (datum (car parts)) 'module))
-      (raise-type-error 'make-module-evaluator "module declaration" form))
+      (%wrong-type 'make-module-evaluator "a module declaration" form))
     (let ([path `(quote ,(datum (cadr parts)))])
       (eval form)
       (dynamic-require path #f)
@@ -166,11 +165,11 @@
 (define (make-module-evaluator source #:allow-read [allowed '()])
   (define (start)
     (let ([forms (source->forms source)])
-      (unless (= (length forms) 1) (raise-type-error 'make-module-evaluator "single module declaration" source))
+      (unless (= (length forms) 1) (%wrong-type 'make-module-evaluator "a single module declaration" source))
       (enter-module (car forms))))
   (new-evaluator (if (path? source) (cons source allowed) allowed) start))
 
-(define (checked who value) (if (instance? value) value (raise-type-error who "evaluator" value)))
+(define (checked who value) (if (instance? value) value (%wrong-type who "an evaluator" value)))
 
 (define (kill-evaluator evaluator)
   (set-instance-ended?! (checked 'kill-evaluator evaluator) #t)

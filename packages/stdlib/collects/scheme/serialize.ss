@@ -56,7 +56,8 @@
                #:property prop:serializable
                (make-serialize-info (lambda (instance) (all-fields type instance)) '(info . module) cycles? #f))
              (define info
-               (%make-deserializer 'module 'info (lambda fields (instance-with type fields)) (lambda () (shell-of type))))
+               (%make-deserializer 'module 'info (lambda fields (instance-with type fields))
+                                   (lambda () (shell-of type))))
              (define old-info (%make-deserializer 'module 'old-info make make-shell)) ...
              #,@(if (eq? (syntax-local-context) 'module) (list #'(provide info old-info ...)) '()))))]))
 

@@ -1,14 +1,15 @@
 #lang scheme/base
 ;; Simple subprocesses. Those with a star take a program and its arguments; the others take a command for the shell.
 
-(require (only-in caper/primitives %port-descriptor)
+(require caper/plt/arguments
+         (only-in caper/primitives %port-descriptor)
          (only-in caper/plt/io/ports %checked-port)
          (only-in "port.ss" copy-port))
 
 (provide system system* system/exit-code system*/exit-code process process* process/ports process*/ports)
 
 (define (shell-words who command)
-  (unless (string? command) (raise-type-error who "string" command))
+  (%check who string? "a string" command)
   (if (eq? (system-type) 'windows)
       (list (or (getenv "COMSPEC") (find-executable-path "cmd.exe")) "/c" command)
       (list "/bin/sh" "-c" command)))
@@ -44,8 +45,9 @@
          (when feeder (kill-thread feeder))]
         [(interrupt) (subprocess-kill child #f)]
         [(kill) (subprocess-kill child #t)]
-        [else (raise-type-error 'process "status, exit-code, wait, interrupt or kill" request)]))
-    (list (and (not out) from-out) (and (not in) to-in) (subprocess-pid child) (and (not error-out) from-error) control)))
+        [else (%wrong-type 'process "status, exit-code, wait, interrupt or kill" request)]))
+    (list (and (not out) from-out) (and (not in) to-in) (subprocess-pid child) (and (not error-out) from-error)
+          control)))
 
 (define (process/ports out in error-out command)
   (apply process*/ports out in error-out (shell-words 'process/ports command)))

@@ -15,53 +15,8 @@
     (%check-procedure 'assp wanted?)
     (%search-alist 'assp (key entries) (wanted? key)))
 
-  ;; `combine` is `and` or `or`. The call on the last elements is a tail call, and the lists need be proper and of one
-  ;; length only as far as the answer takes them.
-  (define-syntax define-quantifier
-    (syntax-rules ()
-      ((_ name over-lists combine)
-       (begin
-         (define name
-           (case-lambda
-             ((f xs)
-              (%check-procedure 'name f)
-              (if (null? xs)
-                  (combine)
-                  (let loop ((rest xs) (lag xs) (lag-moves? #f))
-                    (cond ((or (not (pair? rest)) (eq? (cdr rest) lag)) (%wrong-type 'name "a proper list" xs))
-                          ((null? (cdr rest)) (f (car rest)))
-                          (else (combine (f (car rest))
-                                         (loop (cdr rest) (if lag-moves? (cdr lag) lag) (not lag-moves?))))))))
-             ((f xs ys)
-              (%check-procedure 'name f)
-              (if (and (null? xs) (null? ys))
-                  (combine)
-                  (let loop ((a xs) (b ys) (lag xs) (lag-moves? #f))
-                    (cond ((or (not (pair? a)) (not (pair? b)) (eq? (cdr a) lag)) (uneven-lists 'name (list xs ys)))
-                          ((and (null? (cdr a)) (null? (cdr b))) (f (car a) (car b)))
-                          (else (combine (f (car a) (car b))
-                                         (loop (cdr a) (cdr b) (if lag-moves? (cdr lag) lag) (not lag-moves?))))))))
-             ((f xs . more) (over-lists f (cons xs more)))))
-
-         (define (over-lists f lists)
-           (%check-procedure 'name f)
-           (if (all-null? lists)
-               (combine)
-               (let loop ((rests lists) (lag (car lists)) (lag-moves? #f))
-                 (let ((cars (%cars 'name rests '())) (cdrs (%cdrs rests)))
-                   (cond ((or (not cars) (eq? (car cdrs) lag)) (uneven-lists 'name lists))
-                         ((all-null? cdrs) (apply f cars))
-                         (else (combine (apply f cars)
-                                        (loop cdrs (if lag-moves? (cdr lag) lag) (not lag-moves?)))))))))))))
-
-  (define-quantifier for-all for-all-lists and)
-  (define-quantifier exists exists-in-lists or)
-
-  (define (all-null? lists)
-    (or (null? lists) (and (null? (car lists)) (all-null? (cdr lists)))))
-
-  (define (uneven-lists who lists)
-    (%wrong-type who "proper lists of one length" lists))
+  (%define-quantifier for-all and)
+  (%define-quantifier exists or)
 
   (define (filter keep? xs)
     (%check-procedure 'filter keep?)

@@ -61,13 +61,11 @@
 
   ;;; Sequences of booleans, lowest bit first. They go through numerals, where a shift for each bit would be quadratic.
 
-  (define (natural? n) (and (exact-integer? n) (>= n 0)))
-
   (define bits->list
     (case-lambda
       ((i) (bits->list i (bitwise-length i)))
       ((i count)
-       (%check 'bits->list natural? "a length" count)
+       (%check 'bits->list %natural? "a length" count)
        ;; The digit above the field keeps its leading zeros.
        (let ((numeral (number->string (bitwise-copy-bit (bitwise-bit-field i 0 count) count 1) 2)))
          (map (lambda (digit) (eq? digit #\1))

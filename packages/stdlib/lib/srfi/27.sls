@@ -52,12 +52,10 @@
     (check-source random-source-randomize! source)
     (set-source-state! source (%unpredictable-random-state)))
 
-  (define (natural? n) (and (exact-integer? n) (>= n 0)))
-
   (define (random-source-pseudo-randomize! source i j)
     (check-source random-source-pseudo-randomize! source)
-    (%check 'random-source-pseudo-randomize! natural? "an exact integer that is not negative" i)
-    (%check 'random-source-pseudo-randomize! natural? "an exact integer that is not negative" j)
+    (%check 'random-source-pseudo-randomize! %natural? "an exact integer that is not negative" i)
+    (%check 'random-source-pseudo-randomize! %natural? "an exact integer that is not negative" j)
     (set-source-state! source (%seeded-random-state i j)))
 
   (define (random-source-make-integers source)

@@ -1,12 +1,9 @@
+/** Prompts, marks, breaks and the tags of procedures. */
 import type { OpaqueType, Primitive } from "../primitive.ts";
 import { constant, control, makes, predicate, reads, writes } from "../rows.ts";
 
 const promptTag: OpaqueType = { noun: "a continuation prompt tag", test: "isPromptTag" };
 const markSet: OpaqueType = { noun: "a continuation mark set", test: "isMarkSet" };
-const weakBox: OpaqueType = { noun: "a weak box", test: "isWeakBox" };
-const ephemeron: OpaqueType = { noun: "an ephemeron", test: "isEphemeron" };
-
-const weakRead = { optional: ["any"], result: "any", effect: "writes" } as const;
 
 export const pltControlPrimitives: readonly Primitive[] = [
   makes("%tag-procedure", ["any", "symbol", "any"], "procedure", { inline: "tagProcedure($0, $1.name, $2)" }),
@@ -21,8 +18,6 @@ export const pltControlPrimitives: readonly Primitive[] = [
   makes("%detached-prompt", ["any"], "any", "detachedPrompt"),
   makes("%rebase-states", ["any", "any", "any"], "any", "rebaseStates"),
   writes("%on-uncaught!", ["procedure"], "void", "onUncaught"),
-
-  makes("%written-text", ["any"], "text", { inline: 'pltPrint($0, "write")' }),
 
   control("%call-with-mark", ["any", "any", "procedure"], "callWithMark"),
   control("%call-at-extent-end", ["procedure"], "callAtExtentEnd"),
@@ -41,13 +36,4 @@ export const pltControlPrimitives: readonly Primitive[] = [
   writes("%push-break-cell!", ["any"], "void", "pushBreakCell"),
   writes("%pop-break-cell!", [], "void", "popBreakCell"),
   writes("%take-break!", ["boolean"], "boolean", "takeBreak"),
-
-  makes("make-weak-box", ["any"], "any", { inline: "new WeakBox($0)" }),
-  predicate("weak-box?", "isWeakBox"),
-  { name: "weak-box-value", params: [weakBox], ...weakRead, runtime: "weakBoxValue" },
-  makes("make-ephemeron", ["any", "any"], "any", { inline: "new Ephemeron($0, $1)" }),
-  predicate("ephemeron?", "isEphemeron"),
-  { name: "ephemeron-value", params: [ephemeron], ...weakRead, runtime: "ephemeronValue" },
-  control("collect-garbage", [], "collectGarbage"),
-  writes("%memory-use", [], "index", "currentMemoryUse"),
 ];

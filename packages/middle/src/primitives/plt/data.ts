@@ -41,9 +41,6 @@ const containerRows: readonly Primitive[] = [
     }),
   ),
   makesOrRaises("make-reader-graph", ["any"], "any", "makeReaderGraph"),
-
-  writes("%equal-by-fields!", ["any"], "void", "compareByFields"),
-  writes("%equal-by-procedures!", ["any", "procedure", "procedure"], "void", "compareByProcedures"),
 ];
 
 const nameRows: readonly Primitive[] = [

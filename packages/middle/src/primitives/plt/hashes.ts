@@ -19,6 +19,8 @@ export const pltHashPrimitives: readonly Primitive[] = [
     inline: "immutableHashOf($1.name, entriesOfAlist($0.name, $2))",
   }),
   predicate("hash?", { inline: "$0 instanceof PltHash" }),
+  predicate("%mutable-hash?", "isChangeableHash"),
+  predicate("%immutable-hash?", "isImmutableHash"),
   reads("hash-eq?", [hash], "boolean", { inline: '$0.kind === "hasheq"' }),
   reads("hash-eqv?", [hash], "boolean", { inline: '$0.kind === "hasheqv"' }),
   reads("hash-weak?", [hash], "boolean", { inline: '$0.strength === "weak"' }),

@@ -1,3 +1,4 @@
+/** Structure types, their properties and inspectors, and the built-in types of exceptions. */
 import type { OpaqueType, Primitive, RuntimeName } from "../primitive.ts";
 import { constant, makes, makesOrRaises, predicate, reads, readsOrRaises, writes } from "../rows.ts";
 

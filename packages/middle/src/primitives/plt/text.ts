@@ -34,12 +34,12 @@ const bytesRows: readonly Primitive[] = [
 ];
 
 const encodingRows: readonly Primitive[] = [
-  makesOrRaises("bytes->string/utf-8", ["bytevector"], "string", "strictUtf8String", [...decoding]),
-  makesOrRaises("bytes->string/latin-1", ["bytevector"], "string", "latin1String", [...decoding]),
-  makesOrRaises("string->bytes/utf-8", ["string"], "bytevector", "utf8BytesOfString", [...decoding]),
-  makesOrRaises("string->bytes/latin-1", ["string"], "bytevector", "latin1Bytes", [...decoding]),
+  makesOrRaises("bytes->string/utf-8", ["bytevector"], "string", "strictUtf8String", decoding),
+  makesOrRaises("bytes->string/latin-1", ["bytevector"], "string", "latin1String", decoding),
+  makesOrRaises("string->bytes/utf-8", ["string"], "bytevector", "utf8BytesOfString", decoding),
+  makesOrRaises("string->bytes/latin-1", ["string"], "bytevector", "latin1Bytes", decoding),
   readsOrRaises("string-utf-8-length", ["string"], "index", "utf8LengthOfString", ["index", "index"]),
-  readsOrRaises("bytes-utf-8-length", ["bytevector"], "any", "utf8CharCount", [...decoding]),
+  readsOrRaises("bytes-utf-8-length", ["bytevector"], "any", "utf8CharCount", decoding),
   readsOrRaises("bytes-utf-8-ref", ["bytevector"], "any", "utf8CharAt", ["index", ...decoding]),
   readsOrRaises("bytes-utf-8-index", ["bytevector"], "any", "utf8CharIndex", ["index", ...decoding]),
   reads("char-utf-8-length", ["codepoint"], "index", "utf8Size"),

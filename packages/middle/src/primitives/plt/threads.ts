@@ -1,3 +1,4 @@
+/** Threads, events, thread cells and custodians. */
 import type { OpaqueType, Primitive } from "../primitive.ts";
 import { constant, control, makes, predicate, reads, writes } from "../rows.ts";
 

@@ -4,7 +4,7 @@ import { describeCondition, simpleCondition } from "../../records/condition.ts";
 import { ioPortType, ioReadType, ioWriteType } from "../../records/condition-types.ts";
 import type { RecordType } from "../../records/record.ts";
 import { raiseValue } from "../../records/violation.ts";
-import { nodeFs } from "../../system/host.ts";
+import { blockFor, nodeFs } from "../../system/host.ts";
 import { flushAllPorts } from "../output.ts";
 import type { Port } from "../port.ts";
 
@@ -28,7 +28,7 @@ function raiseTransferError(type: RecordType, action: string, port: Value, error
  */
 function waitToRetry(error: unknown, tries: number): boolean {
   if (systemErrorCode(error) !== "EAGAIN" && systemErrorCode(error) !== "EINTR") return false;
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(tries / 10, 20));
+  blockFor(Math.min(tries / 10, 20));
   return true;
 }
 

@@ -7,8 +7,8 @@ import { allFieldNames, isRecordInstance, recordField } from "../../records/reco
 export function printedParts(value: Value): readonly Value[] | undefined {
   if (value instanceof Pair) return [value.car, value.cdr];
   if (Array.isArray(value)) return value as Value[];
-  if (value instanceof CompoundCondition) return value.components;
-  if (!isRecordInstance(value)) return undefined;
+  // An exn of PLT is both a record and a compound condition.
+  if (!isRecordInstance(value)) return value instanceof CompoundCondition ? value.components : undefined;
   return value.recordType.opaque ? [] : allFieldNames(value.recordType).map((_, index) => recordField(value, index));
 }
 

@@ -5,7 +5,6 @@
  * along a path that repeats, so it is enough to compare each container with one landmark on the path above it (Brent's
  * method). Only if that finds a cycle does it start again with labels.
  */
-import { wrongArity } from "../../control/calls.ts";
 import {
   Char,
   Flonum,
@@ -19,6 +18,7 @@ import {
 } from "../../data/index.ts";
 import { CompoundNumber, formatDecimal, formatDouble, type Numeric } from "../../numbers/index.ts";
 import { allFieldNames, isRecordInstance } from "../../records/record.ts";
+import { arityReport } from "./arity-report.ts";
 import { findLabelled, printedParts } from "./labels.ts";
 import { writtenChar, writtenString, writtenSymbol, type Notation } from "./notation.ts";
 
@@ -84,14 +84,9 @@ function printAtom(value: Value, { quotes, notation }: PrintStyle): string | und
   return printable.toString && printable.toString !== Object.prototype.toString ? printable.toString() : "#<object>";
 }
 
-/**
- * A function's own name is respelled or minified. The Scheme name is in its text, in the check of its argument count,
- * so finding it there saves every closure from carrying a second copy.
- */
 function printProcedure(procedure: Procedure): string {
-  const afterCall = String(procedure).split(`${wrongArity.name}("`).at(1);
-  const name = afterCall?.match(/^[^"\\]+(?=")/)?.[0];
-  return name === undefined || name === "lambda" ? "#<procedure>" : `#<procedure ${name}>`;
+  const name = arityReport(procedure)?.[2] ?? "lambda";
+  return name === "lambda" ? "#<procedure>" : `#<procedure ${name}>`;
 }
 
 /** A vector of SRFI 4, whose tag follows from the name of its typed array. */

@@ -1,5 +1,5 @@
 /** Strings and `|symbols|`, with their backslash escapes. */
-import { isScalarValue } from "./lexicon.ts";
+import { isScalarValue } from "../../text/index.ts";
 import {
   endOfText,
   isBlankCode,

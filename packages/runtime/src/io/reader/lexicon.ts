@@ -37,10 +37,6 @@ export const identifierInitial =
 /** A character that may continue an identifier but not start one. */
 export const identifierSubsequent = /[-+.@\p{Nd}\p{Mc}\p{Me}]/u;
 
-export function isScalarValue(code: number): boolean {
-  return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
-}
-
 export const abbreviations: Readonly<Record<string, string>> = {
   "'": "quote",
   "`": "quasiquote",

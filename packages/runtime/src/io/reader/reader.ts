@@ -6,6 +6,7 @@
  */
 import { intern, makeString, Pair, type Value } from "../../data/index.ts";
 import { isDelimiterCode, ordinaryEnd, scanAtom, scanChar, scanHashAtom } from "./atoms.ts";
+import { missingDatum, strayCloser, unclosedDatum, wrongCloser } from "./bracket-errors.ts";
 import { scanQuoted } from "./escapes.ts";
 import { blameIndentation, type Nesting } from "./indentation.ts";
 import { awaitLabels, DatumLabel, resolveLabel } from "./labels.ts";
@@ -295,27 +296,16 @@ function notAByte(reader: Reader, start: number): ReadError {
   return new ReadError("a bytevector holds only exact integers from 0 to 255", start, end);
 }
 
-function missingDatum({ token, start }: OpenDatum, incomplete: boolean): ReadError {
-  const hint = token === "'" ? "a `'` quotes what follows it; a string goes between double quotes" : undefined;
-  return new ReadError(`\`${token}\` needs a datum after it`, start, start + token.length, { incomplete, hint });
-}
-
 function misplacedCloser({ open, position: start }: Reader, closer: string): ReadError {
-  if (open === null) return new ReadError(`this \`${closer}\` has nothing to close`, start, start + 1);
+  if (open === null) return strayCloser(closer, start);
   if (!isBracketed(open)) return missingDatum(open, false);
-  if (closer === closerOf(open)) return new ReadError("a datum must follow the dot in a list", start, start + 1);
-  return new ReadError(`expected \`${closerOf(open)}\`, but found \`${closer}\``, start, start + 1, {
-    related: { message: "opened here", start: open.start, end: open.start + open.token.length },
-  });
+  if (closer !== closerOf(open)) return wrongCloser(open, closerOf(open), closer, start);
+  return new ReadError("a datum must follow the dot in a list", start, start + 1);
 }
 
 function unfinishedDatum(reader: Reader, open: OpenDatum): ReadError {
   if (!isBracketed(open)) return missingDatum(open, true);
-  const { token, start } = open;
-  return new ReadError(`this \`${token}\` is never closed`, start, start + token.length, {
-    incomplete: true,
-    related: reader.wrap && blameIndentation(reader.text, nestingsOf(reader)),
-  });
+  return unclosedDatum(open, reader.wrap && blameIndentation(reader.text, nestingsOf(reader)));
 }
 
 /** Reads the text again to learn how the lists of its last datum nest, so that the first reading need not record it. */

@@ -3,9 +3,16 @@
  * returns to the parent of whichever state is current. Only the states are made again.
  */
 import { Pair, type Value } from "../../data/index.ts";
-import { Extent, makeState, stateBindings, stateExtent, stateHandlers, stateParent, stateWinder } from "./states.ts";
-
-type Winder = [before: Value, after: Value, state: Value, depth: number];
+import {
+  Extent,
+  makeState,
+  stateBindings,
+  stateExtent,
+  stateHandlers,
+  stateParent,
+  stateWinder,
+  type Winder,
+} from "./states.ts";
 
 /** A state installs a handler, is the call of one, or leaves them alone. */
 function rebasedHandlers(own: Value, oldOuter: Value, newOuter: Value): Value {
@@ -14,10 +21,10 @@ function rebasedHandlers(own: Value, oldOuter: Value, newOuter: Value): Value {
   return newOuter === null ? null : (newOuter as Pair).cdr;
 }
 
-function rebasedWinder(own: Value, oldOuter: Value, parent: Value): Value {
-  const outer = stateWinder(parent) as Winder | false;
-  if (own === oldOuter) return outer;
-  const [before, after] = own as Winder;
+function rebasedWinder(own: Winder | false, oldOuter: Winder | false, parent: Value): Value {
+  const outer = stateWinder(parent);
+  if (!own || own === oldOuter) return outer;
+  const [before, after] = own;
   return [before, after, parent, outer ? outer[3] + 1 : 1];
 }
 

@@ -6,7 +6,10 @@
  * states is thus the continuation's outline: whatever is looked up in a continuation is found without its frames.
  */
 import { dynamicState, type Frame } from "../../control/index.ts";
-import { Pair, type Value } from "../../data/index.ts";
+import { Pair, type Procedure, type Value } from "../../data/index.ts";
+
+/** One call of `dynamic-wind`, with the state in which both of its thunks run. */
+export type Winder = [before: Procedure, after: Procedure, state: Value, depth: number];
 
 export class Extent {
   constructor(
@@ -42,8 +45,8 @@ export function stateBindings(state: Value): Value {
   return state === null ? null : (((state as Pair).cdr as Pair).cdr as Pair).car;
 }
 
-export function stateWinder(state: Value): Value {
-  return state !== null && (((state as Pair).cdr as Pair).cdr as Pair).cdr;
+export function stateWinder(state: Value): Winder | false {
+  return state !== null && ((((state as Pair).cdr as Pair).cdr as Pair).cdr as Winder | false);
 }
 
 export function stateExtent(state: Value): Extent | undefined {

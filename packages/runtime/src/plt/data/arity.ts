@@ -1,11 +1,7 @@
-/**
- * How many arguments a procedure takes, as a mask: bit n is set if it takes n, so an unbounded arity is negative.
- *
- * A compiled procedure states its arity in words, in the call that reports a wrong count. Reading it there saves every
- * closure from carrying a second copy.
- */
+/** How many arguments a procedure takes, as a mask: bit n is set if it takes n, so an unbounded arity is negative. */
 import { callWithArguments, restList, wrongArity } from "../../control/calls.ts";
 import { listToArray, Sym, type Procedure, type Value } from "../../data/index.ts";
+import { arityReport } from "../../io/printer/arity-report.ts";
 import { normalizeInteger, type Integer } from "../../numbers/index.ts";
 
 /** What a procedure that the runtime makes may say of itself. */
@@ -14,15 +10,15 @@ interface Described {
   procedureName?: string;
 }
 
-/** The name and the arity in words of a compiled procedure. */
-function arityReport(procedure: Procedure): RegExpExecArray | null {
-  const text = String(procedure);
-  const call = new RegExp(`(?<![\\w$])${wrongArity.name.replaceAll("$", "\\$")}\\(`).exec(text);
-  return call && /^(["'`])((?:\\.|(?!\1).)*)\1,\s*["'`]([^"'`]*)/s.exec(text.slice(call.index + call[0].length));
+const javaScriptEscape = /\\(?:x(\w\w)|u(\w{4})|u\{(\w+)\}|.)/g;
+
+function unescaped(escape: string, byte?: string, unit?: string, point?: string): string {
+  const digits = byte ?? unit ?? point;
+  return digits === undefined ? escape[1] : String.fromCodePoint(parseInt(digits, 16));
 }
 
 export function procedureNameOf(procedure: Procedure & Described): string | undefined {
-  const name = procedure.procedureName ?? arityReport(procedure)?.[2];
+  const name = procedure.procedureName ?? arityReport(procedure)?.[2].replace(javaScriptEscape, unescaped);
   return name === "lambda" ? undefined : name;
 }
 
@@ -68,6 +64,5 @@ export function restrictArity(target: Procedure & Described, mask: Integer, name
 }
 
 export function isPrimitiveProcedure(value: Value): boolean {
-  const report = typeof value === "function" ? arityReport(value as Procedure) : null;
-  return report !== null && /^.,\s*arguments\.length,/.test(report.input.slice(report[0].length));
+  return typeof value === "function" && /^., ?arguments\.length,/.test(arityReport(value as Procedure)?.[4] ?? "");
 }

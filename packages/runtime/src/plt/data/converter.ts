@@ -1,62 +1,49 @@
 /** Converters from one encoding of characters to another. None of the encodings has shift sequences. */
 import { rangeEnd } from "../../collections/index.ts";
 import { intern, type Value } from "../../data/index.ts";
-import { readField16, readField32, writeField16, writeField32 } from "../../numbers/index.ts";
+import { noBytes } from "../../io/port.ts";
+import { readField32, stringToUtf16, stringToUtf32 } from "../../numbers/index.ts";
 import { assertionViolation, wrongType } from "../../records/violation.ts";
+import { isScalarValue, malformedCode, stringOfCodes, truncatedCode, utf16Step, utf8Step } from "../../text/index.ts";
+import { encodeLossless } from "../ports/utf8.ts";
 import { requireMutable } from "./immutability.ts";
-import { badEncoding, cutEncoding, utf8BytesOf, utf8CodeAt } from "./utf8.ts";
 
 interface CharEncoding {
-  /** The character that starts at `at`, or `badEncoding` or `cutEncoding`. */
+  /** The step that starts at `at`, as `text/encodings.ts` packs one. */
   readonly decode: (bytes: Uint8Array, at: number, end: number) => number;
   /** Empty if the encoding lacks the character. */
-  readonly encode: (code: number) => ArrayLike<number>;
+  readonly encode: (code: number) => Uint8Array;
 }
 
 function singleByteEncoding(limit: number): CharEncoding {
   return {
-    decode: (bytes, at) => (bytes[at] < limit ? bytes[at] : badEncoding),
-    encode: (code) => (code < limit ? [code] : []),
+    decode: (bytes, at) => (bytes[at] < limit ? bytes[at] : malformedCode) * 8 + 1,
+    encode: (code) => (code < limit ? Uint8Array.of(code) : noBytes),
   };
 }
 
+const utf8Encoding: CharEncoding = { decode: utf8Step, encode: (code) => encodeLossless(String.fromCodePoint(code)) };
+
 function utf16Encoding(big: boolean): CharEncoding {
   return {
-    decode(bytes, at, end) {
-      if (at + 2 > end) return cutEncoding;
-      const unit = readField16(bytes, at, big);
-      if (unit >> 11 !== 0x1b) return unit;
-      if (unit >= 0xdc00) return badEncoding;
-      if (at + 4 > end) return cutEncoding;
-      const low = readField16(bytes, at + 2, big);
-      return low >> 10 === 0x37 ? 0x10000 + ((unit & 0x3ff) << 10) + (low & 0x3ff) : badEncoding;
-    },
-    encode(code) {
-      const units = String.fromCodePoint(code);
-      const bytes = new Uint8Array(2 * units.length);
-      for (let i = 0; i < units.length; i++) writeField16(bytes, 2 * i, big, units.charCodeAt(i));
-      return bytes;
-    },
+    decode: (bytes, at, end) => utf16Step(bytes, at, end, !big),
+    encode: (code) => stringToUtf16(String.fromCodePoint(code), intern(big ? "big" : "little")),
   };
 }
 
 function utf32Encoding(big: boolean): CharEncoding {
   return {
     decode(bytes, at, end) {
-      if (at + 4 > end) return cutEncoding;
-      const code = readField32(bytes, at, big);
-      return code < 0 || code > 0x10ffff || code >> 11 === 0x1b ? badEncoding : code;
+      if (at + 4 > end) return truncatedCode * 8;
+      const code = readField32(bytes, at, big) >>> 0;
+      return (isScalarValue(code) ? code : malformedCode) * 8 + 4;
     },
-    encode(code) {
-      const bytes = new Uint8Array(4);
-      writeField32(bytes, 0, big, code);
-      return bytes;
-    },
+    encode: (code) => stringToUtf32(stringOfCodes([code]), intern(big ? "big" : "little")),
   };
 }
 
 function encodingNamed(name: string): CharEncoding | undefined {
-  if (/^(|(platform-)?utf-?8)$/i.test(name)) return { decode: utf8CodeAt, encode: utf8BytesOf };
+  if (/^(|(platform-)?utf-?8)$/i.test(name)) return utf8Encoding;
   if (/^(platform-utf-16|utf-?16[lb]e)$/i.test(name)) return utf16Encoding(/be$/i.test(name));
   if (/^(utf-?32|ucs-4)[lb]e$/i.test(name)) return utf32Encoding(/be$/i.test(name));
   if (/^(latin-?1|iso-?8859-1)$/i.test(name)) return singleByteEncoding(256);
@@ -113,13 +100,15 @@ export function convertBytes(
   let at = start;
   let status = "complete";
   while (at < stop && status === "complete") {
-    const code = from.decode(source, at, stop);
-    const encoded = code >= 0 ? to.encode(code) : code === badEncoding && isPermissive ? to.encode(0xfffd) : [];
-    if (encoded.length === 0) status = code === cutEncoding ? "aborts" : "error";
+    const step = from.decode(source, at, stop);
+    const isReplaced = isPermissive && step >> 3 === malformedCode;
+    const code = isReplaced ? 0xfffd : step >> 3;
+    const encoded = code < malformedCode ? to.encode(code) : noBytes;
+    if (encoded.length === 0) status = code === truncatedCode ? "aborts" : "error";
     else if (output.length + encoded.length > room) status = "continues";
     else {
-      output.push(...Array.from(encoded));
-      at += code < 0 ? 1 : from.encode(code).length;
+      output.push(...encoded);
+      at += isReplaced ? 1 : step & 7;
     }
   }
   if (target instanceof Uint8Array) target.set(output, targetStart);

@@ -1,4 +1,5 @@
 export * from "./arity.ts";
+export * from "./byte-strings.ts";
 export * from "./converter.ts";
 export * from "./immutability.ts";
 export * from "./locale.ts";
@@ -6,6 +7,5 @@ export * from "./mutable-pair.ts";
 export * from "./random.ts";
 export * from "./reader-graph.ts";
 export * from "./structure-equality.ts";
-export * from "./utf8.ts";
 export * from "./number-text.ts";
 export * from "./exact-zero.ts";

@@ -49,7 +49,10 @@ export function drawInteger(limit: Value, generator: RandomGenerator): number {
   }
 }
 
-/** Stirs each half of the seed into a fixed state with a multiply-with-carry generator. The constants make a seed give the sequence that it gives in Racket. */
+/**
+ * Stirs each half of the seed into a fixed state with a multiply-with-carry generator. The constants make a seed give
+ * the sequence that it gives in Racket.
+ */
 export function seededWords(seed: Value): number[] {
   if (typeof seed !== "number" || seed < 0 || seed > 0x7fffffff) {
     wrongType("random-seed", "an exact integer from 0 to 2147483647", seed);

@@ -54,8 +54,11 @@ function classifyCondition(condition: Value): [type: StructType, ...fields: Valu
   return [/^(called with|received) .*, but /.test(text) ? exnArityType : exnContractType];
 }
 
-function messageOfCondition(condition: Value): string {
-  const text = describeRaised(condition).replace(/^(error|warning)( in |: )/, "");
+function messageOfCondition(condition: Value, type: StructType): string {
+  const text = describeRaised(condition, (value) => pltPrint(value, "write")).replace(/^(error|warning)( in |: )/, "");
+  // The irritant of these adds nothing to the words.
+  if (type === exnDivideByZeroType || type === exnVariableType)
+    return text.replace(/(by zero|its definition): .*/s, "$1");
   const syntax = findCondition(condition, syntaxType);
   if (!syntax) return text;
   const line = (label: string, form: Value) =>
@@ -72,7 +75,7 @@ export function toExn(payload: Value): Value {
   const known = exnsOfConditions.get(payload);
   if (known) return known;
   const [type, ...fields] = classifyCondition(payload);
-  const exn = makeExn(type, messageOfCondition(payload), fields);
+  const exn = makeExn(type, messageOfCondition(payload, type), fields);
   exn.original = payload;
   exnsOfConditions.set(payload, exn);
   return exn;

@@ -1,6 +1,7 @@
 /** The `exn` hierarchy. Each type is a constant of its own, so that a program carries only those it reaches. */
+import { isProperList } from "../../collections/index.ts";
 import { makeValues } from "../../control/index.ts";
-import { literalString, properLength, Str, stringText, Sym, type Value } from "../../data/index.ts";
+import { literalString, Str, stringText, Sym, type Value } from "../../data/index.ts";
 import { CompoundCondition, simpleCondition } from "../../records/condition.ts";
 import {
   assertionType,
@@ -70,10 +71,6 @@ function exnWithField(
   type.guard = (_budget, message, marks, field, made) =>
     isValid(field) ? makeValues([message, marks, field]) : wrongType((made as Sym).name, noun, field);
   return type;
-}
-
-function isProperList(value: Value): boolean {
-  return properLength(value) >= 0;
 }
 
 export const srclocType = /* @__PURE__ */ transparentType("srcloc", false, 5);

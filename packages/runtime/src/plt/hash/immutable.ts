@@ -3,6 +3,7 @@
  * most six nodes, and shares the rest.
  */
 import type { Value } from "../../data/index.ts";
+import { countOnesInWord } from "../../numbers/index.ts";
 import { assertionViolation } from "../../records/violation.ts";
 import { hashOfKey, isSameKey, PltHash, type HashKind } from "./hash-table.ts";
 
@@ -32,10 +33,7 @@ function trieBit(hash: number, shift: number): number {
 
 /** How many bits of `bitmap` are set below `bit`. */
 function trieSlot(bitmap: number, bit: number): number {
-  let bits = bitmap & (bit - 1);
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return countOnesInWord(bitmap & (bit - 1));
 }
 
 /** The chain of the keys that have this hash. */

@@ -3,11 +3,12 @@
  * turns of the event loop, so that is when entries go.
  */
 import type { Value } from "../../data/index.ts";
+import { weakly, type WeakReference } from "../memory/weak-boxes.ts";
 import { hashOfKey, isSameKey } from "./hash-table.ts";
 import { ChangeableHash } from "./mutable.ts";
 
 interface WeakEntry {
-  readonly key: { deref(): Value | undefined };
+  readonly key: WeakReference;
   value: Value;
 }
 
@@ -42,9 +43,8 @@ export class WeakHash extends ChangeableHash {
       found.value = value;
       return;
     }
-    const canBeCollected = typeof key === "function" || (typeof key === "object" && key !== null);
-    if (canBeCollected) this.collected.register(key, hash);
-    const entry = { key: canBeCollected ? new WeakRef(key) : { deref: () => key }, value };
+    const entry = { key: weakly(key), value };
+    if (entry.key instanceof WeakRef) this.collected.register(key as object, hash);
     this.buckets.set(hash, [...(this.buckets.get(hash) ?? []), entry]);
   }
 

@@ -4,7 +4,7 @@
  */
 import { eof, makeChar, makeString, type Procedure, type Sym, type Value } from "../../data/index.ts";
 import { assertionViolation, wrongType } from "../../records/violation.ts";
-import { utf8CodeAt, utf8Size } from "../data/utf8.ts";
+import { utf8CodeAt, utf8Size } from "../../text/index.ts";
 import {
   awaitBytes,
   awaitCharacters,

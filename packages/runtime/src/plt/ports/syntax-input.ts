@@ -32,7 +32,7 @@ export function macroResult({ reader, makeSyntax }: Reading, value: Value, [, , 
 /** The details are those of a `ReadRequest`. */
 export function raiseReadFailure(who: Sym, source: Value, [message, kind, ...place]: Value[]): never {
   const [line, column, position] = place.map((field) => (field === false ? "" : pltPrint(field, "display")));
-  const where = `${pltPrint(source, "display")}:${line}:${column || position}`;
+  const where = `${pltPrint(source, "display", 4096)}:${line}:${column || position}`;
   const srcloc = new srclocType.Class(source, ...place);
   const type = [exnReadType, exnReadEofType, exnReadNonCharType][kind as number];
   return raiseExn(type, `${where}: ${who.name}: ${stringText(message as Str)}`, new Pair(srcloc, null));

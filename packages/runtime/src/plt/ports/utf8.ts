@@ -3,7 +3,7 @@
  * character travels in the port's text as a lone surrogate, from U+DC80 to U+DCFF.
  */
 import { codesToText } from "../../data/index.ts";
-import { badEncoding, cutEncoding, utf8CodeAt, utf8Size } from "../data/utf8.ts";
+import { badEncoding, cutEncoding, utf8CodeAt, utf8Size } from "../../text/index.ts";
 
 const strayBase = 0xdc00;
 

@@ -2,7 +2,6 @@
 import { arrayToList, Char, listToArray, makeChar, makeString, Pair, type Sym, type Value } from "../../data/index.ts";
 import { CompoundNumber, type Numeric } from "../../numbers/index.ts";
 import { assertionViolation, wrongType } from "../../records/violation.ts";
-import { pltPrint } from "./printer.ts";
 
 /** Text, or a value with the letter of the directive that prints it: `a`, `s`, `v` or `e`. */
 type FormatPiece = string | readonly [letter: string, value: Value];
@@ -55,11 +54,4 @@ export function parseFormat(who: Sym, pattern: string, values: Value): Value {
     return new Pair(makeChar(letter.charCodeAt(0)), value);
   });
   return arrayToList(pairs);
-}
-
-/** With the default settings, and without the structures' own printers. */
-export function pltFormat(who: string, pattern: string, values: readonly Value[]): string {
-  const printed = (piece: FormatPiece) =>
-    typeof piece === "string" ? piece : pltPrint(piece[1], piece[0] === "a" ? "display" : "write");
-  return formatPieces(who, pattern, values).map(printed).join("");
 }

@@ -6,6 +6,7 @@ import { CompoundNumber, type Numeric } from "../../numbers/index.ts";
 import { assertionViolation } from "../../records/violation.ts";
 import { syntaxToDatum } from "../../syntax/strip.ts";
 import { Syntax } from "../../syntax/syntax.ts";
+import { procedureNameOf } from "../data/arity.ts";
 import { pltNumberText } from "../data/number-text.ts";
 import { shapeOf, type Shape } from "../datum/shape.ts";
 import { decodeLossless } from "../ports/utf8.ts";
@@ -174,8 +175,8 @@ function opaqueLayout(value: Value, writes: boolean, settings: PrintSettings): s
   const fields = settings.struct ? type?.printedFields?.(value) : undefined;
   if (type && fields) return new Layout("#(", [`struct:${type.name}`, ...fields], ")");
   if (typeof value === "function") {
-    const name = (value as { procedureName?: string }).procedureName ?? type?.name;
-    return name === undefined ? writeToString(value).replace(" ", ":") : `#<procedure:${name}>`;
+    const name = procedureNameOf(value as Procedure) ?? type?.name;
+    return name === undefined ? "#<procedure>" : `#<procedure:${name}>`;
   }
   if (type) return `#<${type.name}>`;
   if (value instanceof Syntax) return syntaxLayout(value, settings);

@@ -1,4 +1,4 @@
-/** How PLT writes symbols, strings, characters and numbers so that they read back. */
+/** How PLT writes symbols, strings, byte strings and characters so that they read back. */
 import { r6rsCharNames } from "../../io/reader/lexicon.ts";
 
 function unicodeEscape(code: number): string {

@@ -94,8 +94,7 @@ export function startPrinting(value: Value, writes: boolean, flags: boolean[]): 
 
 /** Goes on with the survey. Returns a structure whose printer must be recorded first, or false when it is done. */
 export function surveyPrinted(job: PrintJob): Value {
-  const { work, visits, labels } = job;
-  const { settings } = job;
+  const { work, visits, labels, settings } = job;
   for (let value = work.pop(); value !== undefined; value = work.pop()) {
     if (value instanceof Departure) visits.set(value.container, false);
     else if (value instanceof Nested) {
@@ -165,12 +164,11 @@ export function forgetLabels({ labelsShown }: PrintJob, count: number): void {
   for (const value of [...labelsShown].slice(count)) labelsShown.delete(value);
 }
 
-function printedText(job: PrintJob): string {
-  const { labels, settings, recorded } = job;
-  const endsList = (pair: Value) => labels.size > 0 && labels.has(pair);
+function printedText(job: PrintJob, endsList: (pair: Value) => boolean, limit = Infinity): string {
+  const { settings, recorded } = job;
   const frames = [{ layout: new Layout("", [job.root], ""), index: 0, writes: true }];
   let text = "";
-  for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+  for (let frame = frames.at(-1); frame !== undefined && text.length <= limit; frame = frames.at(-1)) {
     const { items, separator, closer } = frame.layout;
     if (frame.index === items.length) {
       text += closer;
@@ -191,17 +189,22 @@ function printedText(job: PrintJob): string {
 }
 
 export function putPrinted(port: Port, job: PrintJob): void {
-  putMixedText(port, printedText(job));
+  const { labels } = job;
+  putMixedText(
+    port,
+    printedText(job, (pair) => labels.size > 0 && labels.has(pair)),
+  );
 }
 
-/** With the default settings, and without the structures' own printers. */
-export function pltPrint(value: Value, mode: "write" | "display"): string {
+/**
+ * For a message: with the default settings, without the structures' own printers, and cut short at `limit`. That also
+ * ends a cycle, so it needs no survey, and a long list costs no more than a short one.
+ */
+export function pltPrint(value: Value, mode: "write" | "display", limit = 256): string {
+  let pairsLeft = limit;
   const job = new PrintJob(new Nested(value, mode === "write"), defaultPrintSettings);
-  for (let structure; (structure = surveyPrinted(job)) !== false; job.work.push(structure)) {
-    const layout = layoutOf(structure, job.writes, job.settings, () => true);
-    job.recorded.set(structure, typeof layout === "string" ? new Layout(layout, [], "") : layout);
-  }
-  return printedText(job);
+  const text = printedText(job, () => --pairsLeft < 0, limit);
+  return text.length > limit ? `${text.slice(0, limit - 3).toWellFormed()}...` : text;
 }
 
 /**

@@ -5,6 +5,7 @@
  * It also returns for each macro of a readtable, since only Scheme can call those.
  */
 import { intern, literalString, makeString, type Value } from "../../data/index.ts";
+import { missingDatum, strayCloser, unclosedDatum, wrongCloser } from "../../io/reader/bracket-errors.ts";
 import { blameIndentation, type Nesting } from "../../io/reader/indentation.ts";
 import { DatumLabel } from "../../io/reader/labels.ts";
 import { ReadError, scanCharacter, skipBlockComment, skipLine, textRanOut } from "../../io/reader/scanner.ts";
@@ -68,11 +69,9 @@ export function readPltDatum(reader: PltReader): Value | undefined {
   const { open } = reader;
   if (open === null) return undefined;
   if (open.kind === "module") return closePltDatum(reader, open);
-  if (open.opener === undefined) throw lacksDatum(open, true);
-  throw new ReadError(`this \`${open.token}\` is never closed`, open.start, open.start + open.token.length, {
-    incomplete: true,
-    related: reader.options.moduleName === undefined ? undefined : blameIndentation(reader.text, pltNestings(reader)),
-  });
+  if (open.opener === undefined) throw missingDatum(open, true);
+  const isSource = reader.options.moduleName !== undefined;
+  throw unclosedDatum(open, isSource ? blameIndentation(reader.text, pltNestings(reader)) : undefined);
 }
 
 function skipPltBlanks(reader: PltReader): string {
@@ -133,21 +132,12 @@ function openBracket(reader: PltReader, kind: PltOpenDatum["kind"], index: numbe
 
 function takeCloser(reader: PltReader, closer: string, end: number): Value | undefined {
   const { open, position: start } = reader;
-  if (open === null || open.kind === "module")
-    throw new ReadError(`this \`${closer}\` has nothing to close`, start, end);
-  if (open.opener === undefined) throw lacksDatum(open, false);
+  if (open === null || open.kind === "module") throw strayCloser(closer, start);
+  if (open.opener === undefined) throw missingDatum(open, false);
   const expected = ")]}"["([{".indexOf(open.opener)];
-  if (closer !== expected) {
-    throw new ReadError(`expected \`${expected}\`, but found \`${closer}\``, start, end, {
-      related: { message: "opened here", start: open.start, end: open.start + open.token.length },
-    });
-  }
+  if (closer !== expected) throw wrongCloser(open, expected, closer, start);
   reader.position = end;
   return closePltDatum(reader, open);
-}
-
-function lacksDatum({ token, start }: PltOpenDatum, incomplete: boolean): ReadError {
-  return new ReadError(`\`${token}\` needs a datum after it`, start, start + token.length, { incomplete });
 }
 
 function openQuote(reader: PltReader, mark: string, markEnd: number): void {

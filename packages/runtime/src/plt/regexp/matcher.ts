@@ -2,8 +2,7 @@
  * A backtracking matcher, for what the engine's own cannot do: bytes, input that is still arriving, and the patterns
  * that `nativeSource` refuses. Its choices are on the heap, so a long match needs no stack.
  */
-import { foldcaseCode } from "../../text/index.ts";
-import { cutEncoding, utf8CodeAt, utf8Size } from "../data/utf8.ts";
+import { cutEncoding, foldcaseCode, utf8CodeAt, utf8Size } from "../../text/index.ts";
 import type { LoopStep, RegexpProgram, RegexpStep } from "./program.ts";
 import type { RegexpAnchor } from "./tree.ts";
 

@@ -59,7 +59,7 @@ export function nativeSource(node: RegexpNode, allowsGroups = true): string | un
   }
 }
 
-/** Gives what `Matcher.search` does, or undefined if the engine gives up. `text` has no surrogates. */
+/** Gives what `RegexpMatcher.search` does, or undefined if the engine gives up. `text` has no surrogates. */
 export function searchNatively(pattern: RegExp, text: string, from: number): number[] | false | undefined {
   let match;
   try {

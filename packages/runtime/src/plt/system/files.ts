@@ -8,8 +8,8 @@ import { hasNode, nodeFs } from "../../system/host.ts";
 import { openSink } from "../ports/output.ts";
 import { openStream } from "../ports/stream.ts";
 import { decodeLossless, encodeLossless } from "../ports/utf8.ts";
-import { requireNode } from "./host.ts";
 import { cleansePath, completePath, directoryPath, Path, simplifyPath } from "./path.ts";
+import { requireNode } from "./unsupported.ts";
 
 type FileSystem = ReturnType<typeof nodeFs>;
 

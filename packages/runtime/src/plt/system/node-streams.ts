@@ -6,7 +6,7 @@ import { exnNetworkType, raiseExn } from "../exceptions/exn-types.ts";
 import { openSink } from "../ports/output.ts";
 import { writeToPipe, type Pipe } from "../ports/pipe.ts";
 import { portState } from "../ports/state.ts";
-import { awaitHandle, noteHandleEvent } from "./host.ts";
+import { awaitHandle, noteHandleEvent } from "./handles.ts";
 
 /** Beyond this many unread bytes, the sender is left to wait. */
 const backlogLimit = 1 << 20;

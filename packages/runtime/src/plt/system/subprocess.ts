@@ -9,9 +9,10 @@ import { streamBytes } from "../ports/input.ts";
 import { putPltBytes } from "../ports/output.ts";
 import type { Pipe } from "../ports/pipe.ts";
 import { settleStream, streamOf } from "../ports/stream.ts";
-import { awaitHandle, noteHandleEvent, requireNode } from "./host.ts";
+import { awaitHandle, noteHandleEvent } from "./handles.ts";
 import { feedPipe, openSocketSink } from "./node-streams.ts";
 import type { Path } from "./path.ts";
+import { requireNode } from "./unsupported.ts";
 
 export class Subprocess {
   exitCode: number | undefined = undefined;

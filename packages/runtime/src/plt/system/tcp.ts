@@ -4,8 +4,9 @@ import { makeString, stringText, type Str, type Sym, type Value } from "../../da
 import type { Port } from "../../io/port.ts";
 import { exnNetworkType, raiseExn } from "../exceptions/exn-types.ts";
 import type { Pipe } from "../ports/pipe.ts";
-import { awaitHandle, completer, Completion, noteHandleEvent, requireNode } from "./host.ts";
+import { awaitHandle, completer, Completion, noteHandleEvent } from "./handles.ts";
 import { feedPipe, openSocketSink } from "./node-streams.ts";
+import { requireNode } from "./unsupported.ts";
 
 export function raiseNetworkError(who: Sym, reason: string): never {
   return raiseExn(exnNetworkType, `${who.name}: ${reason}`);

@@ -1,8 +1,9 @@
 /** UDP sockets, on Node's event loop. */
 import type { RemoteInfo, Socket } from "node:dgram";
 import { makeString, stringText, type Str, type Sym, type Value } from "../../data/index.ts";
-import { awaitHandle, completer, Completion, noteHandleEvent, requireNode } from "./host.ts";
+import { awaitHandle, completer, Completion, noteHandleEvent } from "./handles.ts";
 import { raiseNetworkError } from "./tcp.ts";
+import { requireNode } from "./unsupported.ts";
 
 /** Later datagrams are dropped, as the system would drop them. */
 const datagramsKept = 4096;

@@ -5,9 +5,10 @@ import type { Port } from "../../io/port.ts";
 import { Raised } from "../../records/violation.ts";
 import { isPltPort, portBehind } from "../ports/state.ts";
 import { streamOf } from "../ports/stream.ts";
+import { inexactMilliseconds } from "../system/clocks.ts";
 import { LinkedQueue } from "./queue.ts";
 import { Evt, type Offer } from "./thread.ts";
-import { acceptOffer, idleOffers, polledOffers, schedulerClock, serveOffers } from "./waiters.ts";
+import { acceptOffer, idleOffers, polledOffers, serveOffers } from "./waiters.ts";
 
 export class Semaphore extends Evt {
   constructor(public count: number) {
@@ -49,7 +50,7 @@ export const neverEvt = /* @__PURE__ */ new Observation("never-evt", () => false
 export const idleEvt = /* @__PURE__ */ new Observation("system-idle-evt", () => false, idleOffers);
 
 export function alarmEvt(deadline: number): Evt {
-  const isDue = (): boolean => schedulerClock() >= deadline;
+  const isDue = (): boolean => inexactMilliseconds() >= deadline;
   return new Observation("alarm-evt", isDue, undefined, Number.isNaN(deadline) ? Infinity : deadline);
 }
 

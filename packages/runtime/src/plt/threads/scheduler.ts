@@ -15,8 +15,9 @@ import {
 } from "../../control/index.ts";
 import { makeString, Pair, unspecified, type Procedure, type Value } from "../../data/index.ts";
 import { Raised, raiseError } from "../../records/violation.ts";
-import { hasNode } from "../../system/host.ts";
+import { blockFor, hasNode } from "../../system/host.ts";
 import { breakCellOf } from "../control/breaks.ts";
+import { inexactMilliseconds } from "../system/clocks.ts";
 import { rootCustodian } from "./custodians.ts";
 import { alarmEvt, Latch, neverEvt, openLatch } from "./events.ts";
 import { assignBindingInThread, copyPreservedCells, threadLocals, type ThreadLocals } from "./locals.ts";
@@ -30,7 +31,6 @@ import {
   nextDeadline,
   pollSync,
   readyThreads,
-  schedulerClock,
   serveTimersAndPolls,
 } from "./waiters.ts";
 
@@ -60,7 +60,7 @@ export function currentThread(): Thread {
   if (runningThread !== null) return runningThread;
   onBindingAssignment(assignBindingInThread);
   onWait(waitInThread);
-  hostTurnEnd = schedulerClock();
+  hostTurnEnd = inexactMilliseconds();
   return becomeNewRoot(threadLocals.current);
 }
 
@@ -88,13 +88,13 @@ function switchToThread(thread: Thread, thunk: Procedure): Value | undefined {
 }
 
 function sleepBlocking(until: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.max(0, until - schedulerClock()));
+  blockFor(Math.max(0, until - inexactMilliseconds()));
 }
 
 /** Resolves when there may be work, or with true when the host has nothing left that could bring any. */
 function hostTurn(until: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const delay = Math.min(Math.ceil(until - schedulerClock()), longestTimer);
+    const delay = Math.min(Math.ceil(until - inexactMilliseconds()), longestTimer);
     const onDeadlock = (): void => {
       // Node exits unless the handler of this event gives it more to do.
       setImmediate(wake, true);
@@ -121,7 +121,7 @@ function leaveToHost(until: number): Value | undefined {
     const isDeadlocked = await hostTurn(until);
     return () => {
       runOwner = owner;
-      hostTurnEnd = schedulerClock();
+      hostTurnEnd = inexactMilliseconds();
       if (owner.thunk !== null) enqueueThread(owner);
       return isDeadlocked ? reportDeadlock() : runNextThread();
     };
@@ -137,7 +137,7 @@ function reportDeadlock(): never {
 function runNextThread(): Value | undefined {
   const { canWait } = currentRun();
   for (;;) {
-    const now = (threadTurnStart = schedulerClock());
+    const now = (threadTurnStart = inexactMilliseconds());
     if (canWait && now - hostTurnEnd > hostSlice) return leaveToHost(now);
     serveTimersAndPolls(now);
     const thread = takeReadyThread();
@@ -168,13 +168,13 @@ export function yieldThread(): Value | undefined {
   const thread = currentThread();
   if (isInsideCallback()) return unspecified;
   thread.thunk = () => unspecified;
-  serveTimersAndPolls(schedulerClock());
+  serveTimersAndPolls(inexactMilliseconds());
   enqueueThread(thread);
   return parkThread(thread);
 }
 
 export function preemptThread(): Value | undefined {
-  return schedulerClock() - threadTurnStart < threadSlice ? unspecified : yieldThread();
+  return inexactMilliseconds() - threadTurnStart < threadSlice ? unspecified : yieldThread();
 }
 
 function blockInCallback(sync: Sync, again: Procedure): Value | undefined {
@@ -211,7 +211,9 @@ export function syncEvents(
   timeout: { readonly value: number } | false,
   enablesBreaks: boolean,
 ): Value | undefined {
-  const limit = timeout ? alarmEvt(timeout.value > 0 ? schedulerClock() + timeout.value * 1000 : -Infinity) : neverEvt;
+  const limit = timeout
+    ? alarmEvt(timeout.value > 0 ? inexactMilliseconds() + timeout.value * 1000 : -Infinity)
+    : neverEvt;
   return blockThread(budget, {
     events: [...events, limit],
     start,

@@ -20,10 +20,6 @@ export function wakeScheduler(): void {
   if (idleRuns.size > 0) for (const wake of idleRuns) wake(false);
 }
 
-export function schedulerClock(): number {
-  return performance.timeOrigin + performance.now();
-}
-
 export function nextDeadline(): number {
   return timedSyncs.at(-1)?.deadline ?? Infinity;
 }

@@ -1,6 +1,6 @@
 #lang scheme/base
 ;; Dictionaries with their own equivalence. Each is a hash table from hash codes to association lists.
-(require "dict-operations.ss")
+(require caper/plt/arguments "dict-operations.ss")
 (provide make-custom-hash make-immutable-custom-hash make-weak-custom-hash)
 
 ;; `hold` makes what stands for a key in an entry, and `held` gives the key back, or `gone`.
@@ -58,11 +58,8 @@
               #f (lambda (dict key) (update dict key '() store))))
 
 (define (checked-discipline who same? hash hold held)
-  (for-each (lambda (f arity)
-              (unless (and (procedure? f) (procedure-arity-includes? f arity))
-                (raise-type-error who (if (= arity 1) "procedure (arity 1)" "procedure (arity 2)") f)))
-            (list same? hash)
-            '(2 1))
+  (%check-arity who 2 same?)
+  (%check-arity who 1 hash)
   (make-discipline same? hash hold held))
 
 (define (make-custom-hash same? hash [secondary-hash #f])

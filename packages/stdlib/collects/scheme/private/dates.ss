@@ -2,7 +2,7 @@
 ;; The `date` structure.
 
 (require (only-in caper/primitives %date-fields)
-         (only-in caper/internal/arguments %check))
+         caper/plt/arguments)
 
 (provide (struct-out date) seconds->date)
 

@@ -1,6 +1,7 @@
 #lang scheme/base
 ;; The operations of each kind of dictionary, as the vector that `prop:dict` takes: ref, set!, set, remove!, remove,
 ;; count, iterate-first, iterate-next, iterate-key and iterate-value, with #f for those that it lacks.
+(require caper/plt/arguments)
 (provide prop:dict dict? operations-of missing-key failure-result)
 
 (define (check-operations operations type-info)
@@ -13,7 +14,7 @@
                        (vector->list operations)
                        '(3 3 3 2 2 1 1 2 2 2)
                        '(#f #t #t #t #t #f #f #f #f #f)))
-    (raise-type-error 'prop:dict "vector of ten dictionary operations" operations))
+    (%wrong-type 'prop:dict "a vector of ten dictionary operations" operations))
   (vector->immutable-vector operations))
 
 (define-values (prop:dict has-dict-property? dict-property) (make-struct-type-property 'dict check-operations))
@@ -85,4 +86,4 @@
 (define (operations-of who dict [position #f])
   (cond [(and (list-position? position) (eq? (list-position-list position) dict)) list-operations]
         [(find-operations dict)]
-        [else (raise-type-error who "dict" dict)]))
+        [else (%wrong-type who "a dictionary" dict)]))

@@ -2,7 +2,7 @@
 ;; Opening files, with keywords for how.
 
 (require (only-in caper/plt/io/file-ports %open-file-ports)
-         (only-in caper/internal/arguments %check-procedure))
+         caper/plt/arguments)
 
 (provide open-input-file open-output-file open-input-output-file
          call-with-input-file call-with-input-file* call-with-output-file call-with-output-file*

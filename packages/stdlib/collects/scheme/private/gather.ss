@@ -1,6 +1,6 @@
 ;; `(gather path ...)` requires modules or libraries, and provides all their names but those that start with `%`.
 (module gather '#%kernel
-  (require (for-syntax '#%kernel caper/plt/lists caper/plt/strings caper/plt/syntax))
+  (require (for-syntax '#%kernel caper/plt/lists caper/plt/strings caper/plt/symbols caper/plt/syntax))
   (provide gather)
 
   (define-for-syntax (public-names path)

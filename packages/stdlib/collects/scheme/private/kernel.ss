@@ -9,7 +9,7 @@
 
   (gather caper/plt/lists)
   (gather caper/plt/numbers)
-  (gather caper/plt/strings)
+  (gather caper/plt/strings caper/plt/locales caper/plt/characters caper/plt/symbols)
   (gather caper/plt/bytes)
   (gather caper/plt/vectors)
   (gather caper/plt/hashes)
@@ -18,18 +18,19 @@
 
   (gather caper/plt/structs)
   (gather caper/plt/exns)
-  (gather caper/plt/exceptions)
-  (gather caper/plt/errors)
+  (gather caper/plt/exceptions caper/plt/uncaught)
+  (gather caper/plt/errors caper/plt/error-values)
   (gather caper/plt/parameters)
   (gather caper/plt/continuations)
   (gather caper/plt/threads)
   (gather caper/plt/events)
-  (gather caper/plt/custodians)
+  (gather caper/plt/custodians caper/plt/security-guards)
   (gather caper/plt/memory)
 
-  (gather caper/plt/printing)
+  (gather caper/plt/printing caper/plt/format)
   (gather caper/plt/io/ports caper/plt/io/input caper/plt/io/output caper/plt/io/pipes caper/plt/io/custom
           caper/plt/io/events caper/plt/io/reading)
-  (gather caper/plt/system/paths caper/plt/system/files caper/plt/system/environment caper/plt/system/subprocesses)
+  (gather caper/plt/system/paths caper/plt/system/files caper/plt/system/clocks caper/plt/system/environment
+          caper/plt/system/subprocesses)
 
   (gather caper/plt/syntax))

@@ -1,18 +1,16 @@
 #lang scheme/base
 ;; Running a thunk against the clock.
 
+(require caper/plt/arguments)
+
 (provide call-with-limits with-limits exn:fail:resource? exn:fail:resource-resource check-limits limited-outcome)
 
 (define-struct (exn:fail:resource exn:fail) (resource))
 
 (define (check-limits who seconds megabytes)
-  (unless (or (not seconds) (and (real? seconds) (>= seconds 0)))
-    (raise-type-error who "number of seconds or #f" seconds))
+  (%check-optional who (lambda (limit) (and (real? limit) (>= limit 0))) "a number of seconds" seconds)
   (when megabytes
-    (raise (make-exn:fail:unsupported
-            (format "~a: memory limits are not supported, because a JavaScript engine does not say who holds memory"
-              who)
-            (current-continuation-marks)))))
+    (%unsupported who "memory limits are not supported, because a JavaScript engine does not say who holds memory")))
 
 ;; Calls `thunk` in a thread of `custodian`, and gives a thunk that returns or raises as it did.
 (define (limited-outcome who seconds megabytes custodian forwards-breaks? thunk)

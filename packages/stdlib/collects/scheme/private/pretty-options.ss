@@ -1,8 +1,8 @@
 #lang scheme/base
 ;; The parameters of the pretty printer, and its table of styles.
 
-(require (only-in caper/plt/printing %define-switch)
-         (only-in caper/plt/parameters %define-plt-parameter))
+(require caper/plt/arguments
+         (only-in caper/plt/parameters %define-plt-parameter %define-switch))
 
 (provide pretty-print-columns pretty-print-depth pretty-print-exact-as-decimal pretty-print-.-symbol-without-bars
          pretty-print-show-inexactness pretty-print-abbreviate-read-macros pretty-printing
@@ -11,17 +11,16 @@
          pretty-print-size-hook pretty-print-print-hook pretty-print-pre-print-hook pretty-print-post-print-hook
          %style-of)
 
-(define-syntax-rule (define-option name default valid? expected)
-  (%define-plt-parameter name reader default
-                         (lambda (value) (if (valid? value) value (raise-type-error 'name expected value)))))
+(define-syntax-rule (define-option name default valid? noun)
+  (%define-plt-parameter name reader default (%checking 'name valid? noun)))
 
 (define-syntax-rule (define-hook name default)
-  (define-option name default procedure? "procedure"))
+  (define-option name default procedure? "a procedure"))
 
 (define-option pretty-print-columns 79
-  (lambda (width) (or (eq? width 'infinity) (exact-positive-integer? width))) "positive exact integer or infinity")
+  (lambda (width) (or (eq? width 'infinity) (exact-positive-integer? width))) "a positive exact integer or infinity")
 (define-option pretty-print-depth #f
-  (lambda (depth) (or (not depth) (exact-nonnegative-integer? depth))) "non-negative exact integer or #f")
+  (lambda (depth) (or (not depth) (exact-nonnegative-integer? depth))) "a natural number or #f")
 
 (%define-switch pretty-print-exact-as-decimal #f)
 (%define-switch pretty-print-.-symbol-without-bars #f)
@@ -46,7 +45,7 @@
 (define-struct pretty-print-style-table (likes))
 
 (define-option pretty-print-current-style-table (make-pretty-print-style-table '())
-  pretty-print-style-table? "style table")
+  pretty-print-style-table? "a style table")
 
 (define (standard-symbol table symbol)
   (let ([entry (and table (assq symbol (pretty-print-style-table-likes table)))])
@@ -54,23 +53,27 @@
 
 (define (pretty-print-extend-style-table table symbols likes)
   (define who 'pretty-print-extend-style-table)
-  (unless (or (not table) (pretty-print-style-table? table)) (raise-type-error who "style table or #f" table))
+  (%check-optional who pretty-print-style-table? "a style table" table)
   (for ([each (list symbols likes)])
     (unless (and (list? each) (andmap symbol? each) (= (length each) (length symbols)))
-      (raise-type-error who "two lists of symbols, of the same length" each)))
+      (%wrong-type who "two lists of symbols, of the same length" each)))
   (make-pretty-print-style-table
    (append (map (lambda (symbol like) (cons symbol (standard-symbol table like))) symbols likes)
            (if table (pretty-print-style-table-likes table) '()))))
 
-;; How a form that starts with `head` is broken: the number of operands before its body, `clauses`, or #f for a call.
+;; How a form that starts with `head` is broken: how many operands stay on its line, and how many of the next go under
+;; the first of those. The rest are indented as a body. It is #f where every part has a line to itself.
 (define (%style-of head second)
   (case (standard-symbol (pretty-print-current-style-table) head)
-    [(let) (if (symbol? second) 2 1)]
-    [(lambda λ define define-macro define-syntax letrec let* let-syntax letrec-syntax let-values letrec-values let*-values
-      let-syntaxes letrec-syntaxes if set! set!-values unless when case syntax-rules shared class send make-object
-      instantiate)
-     1]
-    [(do module syntax-case letrec-syntaxes+values) 2]
-    [(begin begin0) 0]
-    [(cond case-lambda) 'clauses]
+    [(let letrec let* let-values let*-values letrec-values let-syntax letrec-syntax let-syntaxes letrec-syntaxes)
+     (if (symbol? second) '(2 . 0) '(1 . 0))]
+    [(lambda λ define define-macro define-syntax if set! set!-values unless when case syntax-rules shared class
+      make-object)
+     '(1 . 0)]
+    [(module syntax-case send instantiate) '(2 . 0)]
+    [(do letrec-syntaxes+values) '(1 . 1)]
+    [(and or import export require require-for-syntax require-for-template provide link public private override rename
+      inherit field init)
+     '(1 . +inf.0)]
+    [(begin begin0) '(0 . 0)]
     [else #f]))

@@ -53,7 +53,8 @@
           (cond [(eqv? count 0) (wrap-evt in (lambda (in) 0))]
                 [(procedure? count) (error 'reencode-input-port "a special value has no encoding")]
                 [else
-                 (write-bytes (convert-newlines (convert (if (eof-object? count) eof (subbytes buffer 0 count)))) collected)
+                 (let ([piece (if (eof-object? count) eof (subbytes buffer 0 count))])
+                   (write-bytes (convert-newlines (convert piece)) collected))
                  (if (and (eof-object? count) (not (byte-ready? ready))) eof (read-in buffer))]))))
   (make-input-port name read-in #f (lambda () (when close? (close-input-port in)))))
 

@@ -4,7 +4,8 @@
 ;; A compiled program cannot load the module that a serialized structure names. So each deserializer enters itself
 ;; in a table when it is made, and a structure can be deserialized wherever its definition is part of the program.
 
-(require (only-in caper/plt/parameters %define-plt-parameter))
+(require caper/plt/arguments
+         (only-in caper/plt/parameters %define-plt-parameter))
 
 (provide serializable? serialize deserialize deserialize-module-guard prop:serializable make-serialize-info
          %make-deserializer)
@@ -23,8 +24,9 @@
   (make-description to-vector
                     (cond [(identifier? name) (cons #f (syntax-e name))]
                           [(symbol? name) (cons #f name)]
-                          [(and (pair? name) (symbol? (car name))) (cons (and (bytes? (cdr name)) (cdr name)) (car name))]
-                          [else (raise-type-error 'make-serialize-info "identifier, symbol or pair" name)])
+                          [(and (pair? name) (symbol? (car name)))
+                           (cons (and (bytes? (cdr name)) (cdr name)) (car name))]
+                          [else (%wrong-type 'make-serialize-info "an identifier, a symbol or a pair" name)])
                     cycles?))
 
 (define deserializers (make-hasheq))
@@ -34,7 +36,8 @@
     (hash-set! deserializers name (cons new (hash-ref deserializers name '())))
     new))
 
-(%define-plt-parameter deserialize-module-guard module-guard void #f)
+(%define-plt-parameter deserialize-module-guard module-guard void
+                       (%checking 'deserialize-module-guard procedure? "a procedure"))
 
 (define (find-deserializer key)
   (when (car key)
@@ -42,7 +45,8 @@
   (let ([named (hash-ref deserializers (cdr key) '())])
     (cond [(findf (lambda (each) (equal? (deserializer-module each) (car key))) named)]
           [(and (pair? named) (null? (cdr named))) (car named)]
-          [else (error 'deserialize "this program has no definition of ~a from ~a" (cdr key) (or (car key) "the top level"))])))
+          [else (error 'deserialize "this program has no definition of ~a from ~a"
+                       (cdr key) (or (car key) "the top level"))])))
 
 ;;; Serializing
 
@@ -66,7 +70,7 @@
         [(hash? value) (apply append (hash-map value list))]
         [(or (date? value) (arity-at-least? value) (prefab-struct-key value)) (fields-of value)]
         [(serializable? value) '()]
-        [else (raise-type-error 'serialize "serializable value" value)]))
+        [else (%wrong-type 'serialize "a serializable value" value)]))
 
 (define (hash-flags table)
   (append (cond [(hash-eq? table) '()] [(hash-eqv? table) '(eqv)] [else '(equal)])
@@ -82,6 +86,7 @@
 (define (survey root parts shared)
   (define shells '())
   (define open (make-hasheq))
+  (define noted (make-hasheq))
   (define (visit value path)
     (cond [(atom? value)]
           [(hash-ref parts value #f)
@@ -97,7 +102,6 @@
       (unless (hash-ref noted (car path) #f) (set! shells (cons (car path) shells)))
       (hash-set! noted (car path) #t))
     (unless (eq? (car path) start) (note-cycle start (cdr path))))
-  (define noted (make-hasheq))
   (visit root '())
   (reverse shells))
 
@@ -219,7 +223,9 @@
                   [(graph) (make-vector (length entries) #f)]
                   [(fillers) (make-vector (length entries) #f)])
       (for ([entry entries] [index (in-naturals)])
-        (let-values ([(value fill!) (if (box? entry) (make-shell (unbox entry) types) (values (rebuild entry types graph) #f))])
+        (let-values ([(value fill!) (if (box? entry)
+                                        (make-shell (unbox entry) types)
+                                        (values (rebuild entry types graph) #f))])
           (vector-set! graph index value)
           (vector-set! fillers index fill!)))
       (for ([fix fixes]) ((vector-ref fillers (car fix)) (rebuild (cdr fix) types graph)))

@@ -1,10 +1,12 @@
 #lang scheme/private/core
-(require (only-in caper/internal/sorting list-sort) (only-in caper/primitives %wrong-type))
+;; `sort`, which takes keywords and so cannot be written in a library.
+(require (only-in caper/internal/sorting list-sort) caper/plt/arguments)
 (provide sort)
 
 (define (sort items less? #:key [key #f] #:cache-keys? [cache-keys? #f])
-  (unless (list? items) (%wrong-type 'sort "a proper list" items))
-  (unless (procedure? less?) (%wrong-type 'sort "a procedure" less?))
+  (%check-list 'sort items)
+  (%check-procedure 'sort less?)
+  (when key (%check-procedure 'sort key))
   (cond [(not key) (list-sort less? items)]
         [cache-keys?
          (map cdr

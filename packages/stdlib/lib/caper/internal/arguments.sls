@@ -1,7 +1,7 @@
 ;; Checks and defaults for the arguments of library procedures. They are macros, so that the optimiser sees each test
 ;; where it stands and drops those that it can decide.
 (library (caper internal arguments)
-  (export %check %check-procedure %check-index %index? %define-optional)
+  (export %check %check-procedure %check-index %index? %natural? %byte? %define-optional)
   (import (caper core) (caper primitives))
 
   (define-syntax %check
@@ -15,6 +15,12 @@
 
   (define (%index? x)
     (and (fixnum? x) (>= x 0)))
+
+  (define (%natural? x)
+    (and (exact-integer? x) (>= x 0)))
+
+  (define (%byte? x)
+    (and (fixnum? x) (<= 0 x 255)))
 
   (define-syntax %check-index
     (syntax-rules ()

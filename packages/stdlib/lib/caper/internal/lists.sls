@@ -2,7 +2,7 @@
 ;; of their own, which the optimiser copies to where the procedure is known. None changes a pair that it has made, so
 ;; re-entering a continuation leaves earlier results alone.
 (library (caper internal lists)
-  (export map for-each r7rs:map r7rs:for-each fold-left member assoc %search-list %search-alist)
+  (export map for-each r7rs:map r7rs:for-each fold-left member assoc %search-list %search-alist %define-quantifier)
   (import (caper core) (caper primitives) (caper internal arguments))
 
   ;; R6RS wants lists of one length. R7RS stops at the shortest, and lets the others be circular.
@@ -115,6 +115,51 @@
                        (unless (pair? entry) (%wrong-type who "a proper list of pairs" entries))
                        (let ((key (car entry))) found?))
                      (car rest)))))
+
+  ;; `combine` is `and` or `or`. The call on the last elements is a tail call, and the lists need be proper and of one
+  ;; length only as far as the answer takes them.
+  (define-syntax %define-quantifier
+    (syntax-rules ()
+      ((_ name combine)
+       (begin
+         (define name
+           (case-lambda
+             ((f xs)
+              (%check-procedure 'name f)
+              (if (null? xs)
+                  (combine)
+                  (let loop ((rest xs) (lag xs) (lag-moves? #f))
+                    (cond ((or (not (pair? rest)) (eq? (cdr rest) lag)) (%wrong-type 'name "a proper list" xs))
+                          ((null? (cdr rest)) (f (car rest)))
+                          (else (combine (f (car rest))
+                                         (loop (cdr rest) (if lag-moves? (cdr lag) lag) (not lag-moves?))))))))
+             ((f xs ys)
+              (%check-procedure 'name f)
+              (if (and (null? xs) (null? ys))
+                  (combine)
+                  (let loop ((a xs) (b ys) (lag xs) (lag-moves? #f))
+                    (cond ((or (not (pair? a)) (not (pair? b)) (eq? (cdr a) lag)) (uneven-lists 'name (list xs ys)))
+                          ((and (null? (cdr a)) (null? (cdr b))) (f (car a) (car b)))
+                          (else (combine (f (car a) (car b))
+                                         (loop (cdr a) (cdr b) (if lag-moves? (cdr lag) lag) (not lag-moves?))))))))
+             ((f xs . more) (over-lists f (cons xs more)))))
+
+         (define (over-lists f lists)
+           (%check-procedure 'name f)
+           (if (all-null? lists)
+               (combine)
+               (let loop ((rests lists) (lag (car lists)) (lag-moves? #f))
+                 (let ((cars (%cars 'name rests '())) (cdrs (%cdrs rests)))
+                   (cond ((or (not cars) (eq? (car cdrs) lag)) (uneven-lists 'name lists))
+                         ((all-null? cdrs) (apply f cars))
+                         (else (combine (apply f cars)
+                                        (loop cdrs (if lag-moves? (cdr lag) lag) (not lag-moves?)))))))))))))
+
+  (define (all-null? lists)
+    (or (null? lists) (and (null? (car lists)) (all-null? (cdr lists)))))
+
+  (define (uneven-lists who lists)
+    (%wrong-type who "proper lists of one length" lists))
 
   (define member
     (case-lambda

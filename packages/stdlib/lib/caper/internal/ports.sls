@@ -91,11 +91,8 @@
     (%check 'write-char char? "a character" char)
     (%put-char (%text-output 'write-char port) char))
 
-  (define (byte? value)
-    (and (fixnum? value) (<= 0 value 255)))
-
   (%define-writer (write-u8 byte port)
-    (%check 'write-u8 byte? "a byte" byte)
+    (%check 'write-u8 %byte? "a byte" byte)
     (%put-byte (%byte-output 'write-u8 port) byte))
 
   (define (write-whole-string string port)

@@ -3,11 +3,8 @@
 ;;; words that the primitives use.
 (library (caper plt arguments)
   (export %check %check-optional %check-procedure %check-arity %check-index %check-natural %check-list %check-list-of
-          %checking %wrong-type %unsupported %index? %natural? %define-optional)
+          %checking %wrong-type %unsupported %index? %natural? %byte? %define-optional)
   (import (caper core) (caper primitives) (caper internal arguments))
-
-  (define (%natural? value)
-    (and (exact-integer? value) (>= value 0)))
 
   ;; Unlike an index, it may be a bignum.
   (define-syntax %check-natural
@@ -19,6 +16,7 @@
     (syntax-rules ()
       ((_ who valid? noun value) (when value (%check who valid? (string-append noun " or #f") value)))))
 
+  ;; Finding an arity reads the text of the procedure, so this is for places that are not hot.
   (define (%check-arity who count value)
     (unless (and (procedure? value) (bitwise-bit-set? (%arity-mask value) count))
       (%wrong-type who

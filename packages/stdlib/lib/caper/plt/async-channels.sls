@@ -5,7 +5,7 @@
           async-channel-put-evt)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %define-optional)
+          (caper plt arguments)
           (only (caper plt blocking) %await-event))
 
   (define (check-channel who value) (%check who async-channel? "an asynchronous channel" value))

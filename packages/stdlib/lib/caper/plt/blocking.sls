@@ -17,5 +17,5 @@
     (let ((outcome (%await-events (vector event) 0 seconds enable-breaks?)))
       (and outcome (cdr outcome))))
 
-  (define (%block-until who ready?)
+  (define (%block-until ready?)
     (or (ready?) (%await-event (%poll-evt ready?) #f #f))))

@@ -1,16 +1,14 @@
 ;; Byte strings, which are bytevectors, and their converters. Every locale's encoding is UTF-8.
 (library (caper plt bytes)
   (export (rename (bytevector? bytes?) (bytevector-length bytes-length) (bytevector-u8-ref bytes-ref))
-          make-bytes bytes bytes->immutable-bytes byte? bytes-set! subbytes bytes-copy bytes-copy! bytes-fill!
-          bytes-append bytes->list list->bytes bytes=? bytes<? bytes>?
+          make-bytes bytes bytes->immutable-bytes (rename (%byte? byte?)) bytes-set! subbytes bytes-copy bytes-copy!
+          bytes-fill! bytes-append bytes->list list->bytes bytes=? bytes<? bytes>?
           bytes->string/utf-8 bytes->string/latin-1 string->bytes/utf-8 string->bytes/latin-1
           (rename (bytes->string/utf-8 bytes->string/locale) (string->bytes/utf-8 string->bytes/locale))
           string-utf-8-length bytes-utf-8-length bytes-utf-8-ref bytes-utf-8-index
           bytes-open-converter bytes-close-converter bytes-convert bytes-convert-end bytes-converter?
           locale-string-encoding)
-  (import (caper core) (caper primitives) (caper internal arguments))
-
-  (define (byte? x) (and (fixnum? x) (<= 0 x 255)))
+  (import (caper core) (caper primitives) (caper plt arguments))
 
   (define-syntax check-mutable
     (syntax-rules ()
@@ -20,6 +18,7 @@
 
   (define (bytes-set! target index byte)
     (check-mutable 'bytes-set! target)
+    (%check 'bytes-set! %byte? "a byte" byte)
     (bytevector-u8-set! target index byte))
 
   (define (bytes-end who source)

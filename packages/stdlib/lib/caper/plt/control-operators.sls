@@ -10,7 +10,7 @@
           spawn splitter new-prompt)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check-procedure)
+          (caper plt arguments)
           (caper plt continuations))
 
   (define (abort . results)

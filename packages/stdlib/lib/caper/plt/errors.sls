@@ -1,14 +1,15 @@
 #!r6rs
 ;;; The procedures that put an error into words and raise it.
 (library (caper plt errors)
-  (export error raise-user-error raise-type-error raise-mismatch-error raise-arity-error)
+  (export error raise-user-error raise-type-error raise-argument-error raise-mismatch-error raise-arity-error)
   (import (caper core)
           (only (caper plt procedures) arity-at-least? arity-at-least-value)
           (except (caper primitives) error)
-          (only (caper internal arguments) %check %index?)
+          (caper plt arguments)
           (only (caper internal lists) map)
-          (only (caper plt exceptions) raise %error-value->string)
-          (only (caper plt printing) format))
+          (only (caper plt error-values) %error-value->string)
+          (only (caper plt exceptions) raise)
+          (only (caper plt format) format))
 
   ;; Not %raise-exn, whose throw would lose the frames that a handler may capture.
   (define (raise-message type . parts)
@@ -36,18 +37,25 @@
   (define (without-element items index)
     (if (= index 0) (cdr items) (cons (car items) (without-element (cdr items) (- index 1)))))
 
-  (define raise-type-error
-    (case-lambda
-      ((name expected value) (raise-type-error name expected 0 value))
-      ((name expected position . arguments)
-       (check-name-and-text 'raise-type-error name expected)
-       (unless (and (%index? position) (< position (length arguments)))
-         (%wrong-type 'raise-type-error "the position of one of the arguments" position))
-       (raise-message (%struct:exn:fail:contract)
-                      (symbol->string name) ": expected argument of type <" expected ">; given: "
-                      (%error-value->string (list-ref arguments position))
-                      (if (null? (cdr arguments)) "" "; other arguments:")
-                      (each-after " " (without-element arguments position))))))
+  ;; `arguments` are the wrong value, or its position followed by all the values.
+  (define (raise-wrong-argument who name before expected after arguments)
+    (let ((position (if (null? (cdr arguments)) 0 (car arguments)))
+          (given (if (null? (cdr arguments)) arguments (cdr arguments))))
+      (check-name-and-text who name expected)
+      (unless (and (%index? position) (< position (length given)))
+        (%wrong-type who "the position of one of the arguments" position))
+      (raise-message (%struct:exn:fail:contract)
+                     (symbol->string name) before expected after (%error-value->string (list-ref given position))
+                     (if (null? (cdr given)) "" "; other arguments:")
+                     (each-after " " (without-element given position)))))
+
+  (define (raise-type-error name expected first . more)
+    (raise-wrong-argument 'raise-type-error name ": expected argument of type <" expected ">; given: "
+                          (cons first more)))
+
+  (define (raise-argument-error name expected first . more)
+    (raise-wrong-argument 'raise-argument-error name ": contract violation\n  expected: " expected "\n  given: "
+                          (cons first more)))
 
   (define (raise-mismatch-error name message value)
     (check-name-and-text 'raise-mismatch-error name message)

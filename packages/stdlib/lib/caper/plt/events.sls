@@ -12,13 +12,14 @@
           %seconds)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %check-index %check-procedure %define-optional)
+          (caper plt arguments)
           (only (caper internal control) dynamic-wind)
           (only (caper internal lists) for-each map)
           (caper plt blocking)
           (only (caper plt extents) %call-with-barrier %check-for-break %with-break-cell %without-breaks break-enabled)
           (only (caper plt numbers) make-pseudo-random-generator pseudo-random-generator? random)
-          (only (caper plt parameters) %checking %define-opaque-type %define-plt-parameter)
+          (caper plt opaque-types)
+          (only (caper plt parameters) %define-plt-parameter)
           (only (caper plt structs) %define-struct-property))
 
   (%define-opaque-type choice-evt make-choice choice? (events choice-events))
@@ -72,7 +73,7 @@
         (and (wrapper? event) (wrapper-tail? event))))
 
   (define (checked-guard who kind procedure)
-    (%check-procedure who procedure)
+    (%check-arity who (if (eq? kind 'plain) 0 1) procedure)
     (make-guard kind procedure))
 
   (define (guard-evt thunk) (checked-guard 'guard-evt 'plain thunk))

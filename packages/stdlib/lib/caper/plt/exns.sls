@@ -28,7 +28,7 @@
           struct-mutator-procedure?)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check-procedure)
+          (caper plt arguments)
           (only (caper internal lists) map)
           (only (caper internal record-definitions) join-names)
           (only (caper plt structs) %define-struct-property %struct-constructor))

@@ -6,7 +6,7 @@
           break-enabled parameterize-break current-break-parameterization call-with-break-parameterization)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %check-procedure)
+          (caper plt arguments)
           (only (caper internal control)
                 dynamic-wind raise %leave-winder %state-winder %winder-before %winder-depth
                 %winder-parent))

@@ -5,10 +5,10 @@
           make-immutable-hash make-immutable-hasheq make-immutable-hasheqv
           (rename (plt:hash hash) (plt:hasheq hasheq) (plt:hasheqv hasheqv))
           hash-ref hash-ref! hash-has-key? hash-set! hash-set hash-update! hash-update hash-remove! hash-remove
-          hash-map hash-for-each hash-keys hash-values hash->list hash-count hash-copy
+          hash-map hash-for-each hash-keys hash-values hash->list hash-count hash-empty? hash-clear! hash-copy
           hash-iterate-first hash-iterate-next hash-iterate-key hash-iterate-value
           eq-hash-code (rename (eq-hash-code eqv-hash-code)) equal-hash-code equal-secondary-hash-code)
-  (import (caper core) (caper primitives) (caper internal arguments))
+  (import (caper core) (caper primitives) (caper plt arguments))
 
   (define-syntax define-mutable-makers
     (syntax-rules ()
@@ -34,44 +34,57 @@
 
   (define-syntax lookup
     (syntax-rules ()
-      ((_ who table key when-absent)
-       (begin
-         (%check who hash? "a hash table" table)
-         (let ((value (%hash-ref table key absent)))
-           (if (eq? value absent) when-absent value))))))
+      ((_ table key when-absent)
+       (let ((value (%hash-ref table key absent)))
+         (if (eq? value absent) when-absent value)))))
 
+  (define (check-table who table) (%check who hash? "a hash table" table))
+  (define (check-mutable who table) (%check who %mutable-hash? "a mutable hash table" table))
   (define (no-value who key) (assertion-violation who "no value found for key" key))
   (define (failure-result failure) (if (procedure? failure) (failure) failure))
 
   (define hash-ref
     (case-lambda
-      ((table key) (lookup 'hash-ref table key (no-value 'hash-ref key)))
-      ((table key failure) (lookup 'hash-ref table key (failure-result failure)))))
+      ((table key)
+       (check-table 'hash-ref table)
+       (lookup table key (no-value 'hash-ref key)))
+      ((table key failure)
+       (check-table 'hash-ref table)
+       (lookup table key (failure-result failure)))))
 
   (define (hash-ref! table key failure)
-    (lookup 'hash-ref! table key
+    (check-mutable 'hash-ref! table)
+    (lookup table key
             (let ((value (failure-result failure)))
               (hash-set! table key value)
               value)))
 
   (define-syntax define-updater
     (syntax-rules ()
-      ((_ name store)
+      ((_ name valid? noun store)
        (define name
          (case-lambda
-           ((table key f) (store table key (f (lookup 'name table key (no-value 'name key)))))
-           ((table key f failure) (store table key (f (lookup 'name table key (failure-result failure))))))))))
+           ((table key f) (update name valid? noun store table key f (no-value 'name key)))
+           ((table key f failure) (update name valid? noun store table key f (failure-result failure))))))))
 
-  (define-updater hash-update! hash-set!)
-  (define-updater hash-update hash-set)
+  (define-syntax update
+    (syntax-rules ()
+      ((_ name valid? noun store table key f when-absent)
+       (begin
+         (%check 'name valid? noun table)
+         (%check-procedure 'name f)
+         (store table key (f (lookup table key when-absent)))))))
+
+  (define-updater hash-update! %mutable-hash? "a mutable hash table" hash-set!)
+  (define-updater hash-update %immutable-hash? "an immutable hash table" hash-set)
 
   (define (entries-to-visit who table f)
-    (%check who hash? "a hash table" table)
+    (check-table who table)
     (%check-procedure who f)
     (%hash-entries table))
 
-  (define (hash-map table f)
-    (let ((entries (entries-to-visit 'hash-map table f)))
+  (define (map-entries who table f)
+    (let ((entries (entries-to-visit who table f)))
       (let loop ((i 0))
         (if (< i (vector-length entries))
             (let ((result (f (vector-ref entries i) (vector-ref entries (+ i 1)))))
@@ -83,6 +96,15 @@
       (do ((i 0 (+ i 2))) ((>= i (vector-length entries)))
         (f (vector-ref entries i) (vector-ref entries (+ i 1))))))
 
-  (define (hash-keys table) (hash-map table (lambda (key value) key)))
-  (define (hash-values table) (hash-map table (lambda (key value) value)))
-  (define (hash->list table) (hash-map table cons)))
+  (define (hash-map table f) (map-entries 'hash-map table f))
+  (define (hash-keys table) (map-entries 'hash-keys table (lambda (key value) key)))
+  (define (hash-values table) (map-entries 'hash-values table (lambda (key value) value)))
+  (define (hash->list table) (map-entries 'hash->list table cons))
+
+  (define (hash-empty? table)
+    (check-table 'hash-empty? table)
+    (= (hash-count table) 0))
+
+  (define (hash-clear! table)
+    (check-mutable 'hash-clear! table)
+    (hash-for-each table (lambda (key value) (hash-remove! table key)))))

@@ -3,17 +3,17 @@
   (export boolean? not eq? eqv? equal? void void?
           pair? null? cons car cdr null list? list (rename (cons* list*)) build-list
           length list-ref list-tail append reverse
-          map for-each (rename (for-all andmap) (exists ormap)) foldl foldr
+          map for-each andmap ormap foldl foldr
           filter remove remq remv remove* remq* remv*
-          member memv memq assoc assv assq (rename (memp memf) (find findf) (assp assf))
+          member memv memq assoc assv assq memf findf assf
           caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr
           caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr
           cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr
           make-reader-graph placeholder? make-placeholder placeholder-set! placeholder-get
           hash-placeholder? make-hash-placeholder make-hasheq-placeholder
           mpair? mcons mcar mcdr set-mcar! set-mcdr!)
-  (import (caper core) (except (caper primitives) remove remq remv) (caper internal arguments) (caper internal lists)
-          (only (rnrs lists) for-all exists filter find memp assp remp fold-right))
+  (import (caper core) (except (caper primitives) remove remq remv) (caper plt arguments) (caper internal lists)
+          (only (rnrs lists) filter remp fold-right))
 
   (define null '())
 
@@ -24,6 +24,21 @@
       (if (< i size)
           (let ((x (element i))) (cons x (loop (+ i 1))))
           '())))
+
+  (%define-quantifier andmap and)
+  (%define-quantifier ormap or)
+
+  (define (memf wanted? xs)
+    (%check-procedure 'memf wanted?)
+    (%search-list 'memf (rest xs) (wanted? (car rest)) rest))
+
+  (define (findf wanted? xs)
+    (%check-procedure 'findf wanted?)
+    (%search-list 'findf (rest xs) (wanted? (car rest)) (car rest)))
+
+  (define (assf wanted? entries)
+    (%check-procedure 'assf wanted?)
+    (%search-alist 'assf (key entries) (wanted? key)))
 
   (define foldl
     (case-lambda
@@ -74,7 +89,7 @@
     (%check-list who unwanted)
     (%check-list who xs)
     (%check-procedure who same?)
-    (remp (lambda (x) (exists (lambda (other) (same? other x)) unwanted)) xs))
+    (remp (lambda (x) (ormap (lambda (other) (same? other x)) unwanted)) xs))
 
   (%define-optional (remove* unwanted xs) ((same? equal?)) (remove-all 'remove* unwanted xs same?))
   (define (remq* unwanted xs) (remove-all 'remq* unwanted xs eq?))

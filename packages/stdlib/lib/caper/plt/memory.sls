@@ -6,10 +6,10 @@
           collect-garbage current-memory-use dump-memory-stats)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %define-optional)
+          (caper plt arguments)
           (only (caper internal port-protocol) current-error-port)
           (only (caper internal ports) write-string)
-          (only (caper plt parameters) %define-opaque-type))
+          (caper plt opaque-types))
 
   ;; A custodian's share cannot be told from the rest.
   (%define-optional (current-memory-use) ((custodian #f))
@@ -24,11 +24,10 @@
   (%define-opaque-type will-executor make-will-executor will-executor?)
 
   (define (refuse-wills who)
-    (%raise-exn (%struct:exn:fail:unsupported)
-                (string-append who ": wills are not supported, because JavaScript cannot revive an unreachable value")))
+    (%unsupported who "wills are not supported, because JavaScript cannot revive an unreachable value"))
 
-  (define (will-register executor value will) (refuse-wills "will-register"))
-  (define (will-execute executor) (refuse-wills "will-execute"))
+  (define (will-register executor value will) (refuse-wills 'will-register))
+  (define (will-execute executor) (refuse-wills 'will-execute))
 
   (define (will-try-execute executor)
     (%check 'will-try-execute will-executor? "a will executor" executor)

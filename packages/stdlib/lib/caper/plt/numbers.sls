@@ -1,7 +1,8 @@
 ;; Numbers, as `scheme/base` has them.
 (library (caper plt numbers)
-  (export number? (rename (number? complex?)) real? rational? integer? exact-integer? exact-nonnegative-integer?
-          exact-positive-integer? (rename (flonum? inexact-real?)) fixnum? zero? positive? negative? even? odd?
+  (export number? (rename (number? complex?)) real? rational? integer? exact-integer? exact-positive-integer?
+          exact-nonnegative-integer? (rename (flonum? inexact-real?)) flonum? fixnum?
+          zero? positive? negative? even? odd?
           exact? inexact? inexact->exact (rename (inexact exact->inexact))
           + - (rename (plt:* *) (plt:/ /)) quotient remainder quotient/remainder modulo add1 sub1 abs max min gcd lcm
           round floor ceiling truncate numerator denominator rationalize = < <= > >=
@@ -14,11 +15,12 @@
           (rename (plt:number->string number->string) (plt:string->number string->number))
           real->decimal-string system-big-endian?
           integer-bytes->integer integer->integer-bytes floating-point-bytes->real real->floating-point-bytes)
-  (import (caper core) (rename (caper primitives) (angle r6rs:angle) (atan r6rs:atan) (expt r6rs:expt))
-          (caper internal arguments)
+  (import (caper core)
+          (rename (caper primitives) (angle r6rs:angle) (atan r6rs:atan) (expt r6rs:expt) (log r6rs:log))
+          (caper plt arguments)
           (only (caper plt parameters) %define-plt-parameter))
 
-  (define (exact-nonnegative-integer? x) (and (exact-integer? x) (>= x 0)))
+  (define (exact-nonnegative-integer? x) (%natural? x))
   (define (exact-positive-integer? x) (and (exact-integer? x) (> x 0)))
   (define (add1 z) (+ z 1))
   (define (sub1 z) (- z 1))
@@ -28,20 +30,30 @@
     (%check 'inexact->exact (lambda (z) (and (number? z) (finite? z))) "a number with an exact form" z)
     (exact z))
 
+  (define (divide-by-zero who value) (assertion-violation who "division by zero" value))
+
   (define (angle z)
-    (when (eq? z 0) (assertion-violation 'angle "division by zero" z))
+    (when (eq? z 0) (divide-by-zero 'angle z))
     (if (and (flonum? z) (or (> z 0.0) (eqv? z 0.0))) 0 (r6rs:angle z)))
 
   (define (expt base power)
     (cond ((and (eq? base 1) (number? power)) 1)
           ((and (eq? base 0) (real? power) (positive? power)) 0)
-          ((and (eq? base 0) (real? power) (negative? power)) (assertion-violation 'expt "division by zero" power))
+          ((and (eq? base 0) (real? power) (negative? power)) (divide-by-zero 'expt power))
           (else (r6rs:expt base power))))
 
   (define atan
     (case-lambda
       ((z) (r6rs:atan z))
-      ((y x) (if (and (eq? y 0) (flonum? x)) (angle x) (r6rs:atan y x)))))
+      ((y x) (cond ((not (eq? y 0)) (r6rs:atan y x))
+                   ((eq? x 0) (divide-by-zero 'atan x))
+                   ((flonum? x) (angle x))
+                   (else (r6rs:atan y x))))))
+
+  (define log
+    (case-lambda
+      ((z) (if (eq? z 0) (divide-by-zero 'log z) (r6rs:log z)))
+      ((z base) (plt:/ (log z) (log base)))))
 
   (define (integer-sqrt n)
     (%check 'integer-sqrt integer? "an integer" n)
@@ -56,7 +68,7 @@
   ;;; Random numbers
 
   (%define-plt-parameter current-pseudo-random-generator current-generator (%initial-generator)
-                     (lambda (generator) (checked-generator 'current-pseudo-random-generator generator)))
+    (lambda (generator) (checked-generator 'current-pseudo-random-generator generator)))
 
   (define (checked-generator who generator)
     (%check who pseudo-random-generator? "a pseudo-random generator" generator)

@@ -1,36 +1,16 @@
 #!r6rs
-;;; PLT's parameters and thread cells. A parameter is one of R7RS with a tag, so either dialect can bind the other's.
+;;; PLT's parameters. A parameter is one of R7RS with a tag, so either dialect can bind the other's.
 (library (caper plt parameters)
   (export make-parameter make-derived-parameter parameter? parameter-procedure=? parameterize parameterize*
           current-parameterization call-with-parameterization parameterization?
-          make-thread-cell thread-cell? thread-cell-ref thread-cell-set! current-preserved-thread-cell-values
-          %define-plt-parameter %define-parameter-on %define-opaque-type %checking)
+          %define-plt-parameter %define-parameter-on %define-switch)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %check-procedure %define-optional)
+          (caper plt arguments)
           (only (caper internal control)
                 %add-binding %current-binding %make-binding %root-request? %set-or-reveal! %state-bindings)
-          (only (caper internal port-protocol) current-input-port current-output-port current-error-port))
-
-  ;; (%define-opaque-type name constructor predicate (field accessor) ...) has accessors that check nothing.
-  (define-syntax %define-opaque-type
-    (lambda (form)
-      (syntax-case form ()
-        ((_ name constructor predicate (field accessor) ...)
-         (with-syntax ((count (length #'(field ...)))
-                       ((index ...) (let count ((fields #'(field ...)) (index 0))
-                                      (if (null? fields) '() (cons index (count (cdr fields) (+ index 1)))))))
-           #'(begin
-               (define type (%simple-struct-type 'name #f count (%initial-inspector) '() (%record-constructor count)))
-               (define (constructor field ...) (%record type field ...))
-               (define (predicate value) (%record? value type))
-               (define (accessor record) (%record-ref record index))
-               ...))))))
-
-  ;; The guard of a parameter that takes only the values that satisfy `valid?`.
-  (define-syntax %checking
-    (syntax-rules ()
-      ((_ who valid? noun) (lambda (value) (%check who valid? noun value) value))))
+          (only (caper internal port-protocol) current-input-port current-output-port current-error-port)
+          (caper plt opaque-types))
 
   (define-syntax %define-parameter-on
     (syntax-rules ()
@@ -57,11 +37,17 @@
                          (car initial)))))
          (%define-parameter-on name root (reader))))))
 
+  (define (as-boolean value) (and value #t))
+
+  (define-syntax %define-switch
+    (syntax-rules ()
+      ((_ name default) (%define-plt-parameter name reader default as-boolean))))
+
   ;; Unlike R7RS's converter, the guard does not see the first value.
   (%define-optional (make-parameter value) ((guard #f))
     (define root (cons value guard))
     (%define-parameter-on parameter-procedure root (car (%current-binding root)))
-    (when guard (%check-procedure 'make-parameter guard))
+    (when guard (%check-arity 'make-parameter 1 guard))
     parameter-procedure)
 
   (define (parameter? value)
@@ -81,8 +67,8 @@
         (() (wrap (base)))
         ((value) (and (not (%root-request? value)) (base (guard value))))))
     (%check 'make-derived-parameter parameter? "a parameter" base)
-    (%check-procedure 'make-derived-parameter guard)
-    (%check-procedure 'make-derived-parameter wrap)
+    (%check-arity 'make-derived-parameter 1 guard)
+    (%check-arity 'make-derived-parameter 1 wrap)
     (%tag-procedure parameter-procedure 'parameter (cons base guard)))
 
   (define (make-binding parameter value)
@@ -122,14 +108,4 @@
   (define (call-with-parameterization parameterization thunk)
     (%check 'call-with-parameterization parameterization? "a parameterization" parameterization)
     (%check-procedure 'call-with-parameterization thunk)
-    (%call-with-bindings (parameterization-bindings parameterization) thunk))
-
-  (%define-optional (make-thread-cell value) ((preserved? #f))
-    (%new-thread-cell value (and preserved? #t)))
-
-  (define current-preserved-thread-cell-values
-    (case-lambda
-      (() (%copy-preserved-cells))
-      ((saved)
-       (%check 'current-preserved-thread-cell-values %thread-cell-values? "thread cell values" saved)
-       (%restore-preserved-cells! saved)))))
+    (%call-with-bindings (parameterization-bindings parameterization) thunk)))

@@ -1,21 +1,14 @@
 #!r6rs
-;;; PLT's display, write, print and format, and the parameters and handlers that steer them.
+;;; PLT's display, write and print, and the parameters and handlers that steer them.
 (library (caper plt printing)
-  (export display write print newline format printf fprintf %printer-flags %survey
+  (export display write print newline %put-value %printer-flags %survey
           print-graph print-struct print-box print-vector-length print-hash-table print-unreadable
           print-pair-curly-braces print-mpair-curly-braces current-write-relative-directory
-          read-case-sensitive read-accept-bar-quote %define-switch
+          read-case-sensitive read-accept-bar-quote
           port-display-handler port-write-handler port-print-handler global-port-print-handler)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal port-protocol) %current-output %writing)
-          (only (caper plt parameters) %define-plt-parameter)
-          (only (caper plt exceptions) %error-value->string))
-
-  (define (as-boolean value) (and value #t))
-
-  (define-syntax %define-switch
-    (syntax-rules ()
-      ((_ name default) (%define-plt-parameter name reader default as-boolean))))
+          (only (caper plt parameters) %define-plt-parameter %define-switch))
 
   (%define-switch print-graph #f)
   (%define-switch print-struct #t)
@@ -43,7 +36,7 @@
           (%finish-recording! job structure recorder)
           (%survey job)))))
 
-  (define (put value port writes?)
+  (define (%put-value value port writes?)
     (%writing port
       (unless (%put-plain port value writes?)
         (let ((job (%start-printing value writes? (%printer-flags))))
@@ -53,15 +46,12 @@
 
   ;;; Handlers
 
-  (define (default-display value port) (put value (%plt-output 'display port) #f))
-  (define (default-write value port) (put value (%plt-output 'write port) #t))
+  (define (default-display value port) (%put-value value (%plt-output 'display port) #f))
+  (define (default-write value port) (%put-value value (%plt-output 'write port) #t))
   (define (default-print value port) ((global-print-handler) value port))
 
-  (define (check-global-handler handler)
-    (%check-procedure 'global-port-print-handler handler)
-    handler)
-
-  (%define-plt-parameter global-port-print-handler global-print-handler default-write check-global-handler)
+  (%define-plt-parameter global-port-print-handler global-print-handler default-write
+    (%checking 'global-port-print-handler procedure? "a procedure"))
 
   (define-syntax define-printer
     (syntax-rules ()
@@ -75,7 +65,7 @@
            (case-lambda
              ((port) (or (vector-ref (handlers 'handler-name port) index) default))
              ((port handler)
-              (%check-procedure 'handler-name handler)
+              (%check-arity 'handler-name 2 handler)
               (vector-set! (handlers 'handler-name port) index handler))))))))
 
   (define (handlers who port)
@@ -88,30 +78,4 @@
 
   (%define-optional (newline) ((target (%current-output)))
     (let ((port (%plt-output 'newline target)))
-      (%writing port (%plt-put-char port #\newline))))
-
-  ;;; Formatting
-
-  (define (put-formatted who target pattern arguments)
-    (%check who string? "a string" pattern)
-    (let ((port (%plt-output who target)))
-      (do ((pieces (%parse-format who pattern arguments) (cdr pieces)))
-          ((null? pieces))
-        (let ((value (cdr (car pieces))))
-          (case (car (car pieces))
-            ((#\t) (put value port #f))
-            ((#\a) (display value port))
-            ((#\s) (write value port))
-            ((#\v) (print value port))
-            (else (put (%error-value->string value) port #f)))))))
-
-  (define (fprintf port pattern . arguments)
-    (put-formatted 'fprintf port pattern arguments))
-
-  (define (printf pattern . arguments)
-    (put-formatted 'printf (%current-output) pattern arguments))
-
-  (define (format pattern . arguments)
-    (let ((port (open-output-string)))
-      (put-formatted 'format port pattern arguments)
-      (%take-mixed-string port))))
+      (%writing port (%plt-put-char port #\newline)))))

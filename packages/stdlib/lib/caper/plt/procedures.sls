@@ -1,10 +1,10 @@
 ;; Composition, and the arity of procedures. Inside, an arity is a mask in which bit n stands for n arguments.
 (library (caper plt procedures)
-  (export compose
+  (export compose compose1 procedure-rename
           procedure-arity procedure-arity? procedure-arity-includes? procedure-reduce-arity prop:arity-string
           struct:arity-at-least make-arity-at-least arity-at-least? arity-at-least-value
           primitive? primitive-closure? primitive-result-arity)
-  (import (caper core) (caper primitives) (caper internal arguments) (caper internal lists)
+  (import (caper core) (caper primitives) (caper plt arguments) (caper internal lists)
           (only (rnrs lists) for-all))
 
   (define compose
@@ -19,6 +19,14 @@
                          (arguments (call-with-values (lambda () (apply g arguments)) f)))))
          (%borrow-arity! composed g)))
       ((f g . others) (compose f (apply compose g others)))))
+
+  (define (compose1 . procedures)
+    (for-each (lambda (f) (%check-procedure 'compose1 f)) procedures)
+    (apply compose procedures))
+
+  (define (procedure-rename f name)
+    (%check 'procedure-rename symbol? "a symbol" name)
+    (%restrict-arity f (mask-of 'procedure-rename f) name))
 
   (define struct:arity-at-least (%simple-struct-type 'arity-at-least #f 1 #f '(0) (%record-constructor 1)))
 
@@ -53,7 +61,7 @@
       (if (= (length parts) 1) (car parts) parts)))
 
   (define (procedure-arity-includes? f count)
-    (%check 'procedure-arity-includes? (lambda (n) (and (exact-integer? n) (>= n 0))) "a number of arguments" count)
+    (%check-natural 'procedure-arity-includes? count)
     (bitwise-bit-set? (mask-of 'procedure-arity-includes? f) count))
 
   (define (procedure-reduce-arity f arity)

@@ -14,7 +14,7 @@
   (import (caper core)
           (caper primitives)
           (only (caper plt exceptions) call-with-exception-handler raise)
-          (only (caper plt parameters) %define-opaque-type))
+          (caper plt opaque-types))
 
   (%define-opaque-type promise new-promise promise? (state state) (content content))
 

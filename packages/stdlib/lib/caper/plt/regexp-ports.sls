@@ -6,7 +6,7 @@
                 + - < = >= max eq? not values fixnum? vector? string? string->utf8 bytevector? bytevector-copy
                 bytevector-length make-bytevector
                 %extend-search! %next-match %pattern->regexp %search-end %start-open-search)
-          (caper internal arguments)
+          (caper plt arguments)
           (only (caper plt io ports) input-port? output-port?)
           (only (caper plt io input) %peek-available peek-bytes-avail!* read-bytes)
           (only (caper plt io output) write-bytes))

@@ -6,7 +6,7 @@
           regexp-match? regexp-match-exact? regexp-match-peek regexp-match-peek-positions regexp-match-peek-positions*
           regexp-match-peek-immediate regexp-match-peek-positions-immediate
           regexp-split regexp-replace regexp-replace*)
-  (import (caper core) (except (caper primitives) input-port? output-port?) (caper internal arguments)
+  (import (caper core) (except (caper primitives) input-port? output-port?) (caper plt arguments)
           (caper internal lists)
           (caper plt regexp-ports))
 

@@ -4,7 +4,8 @@
   (import (caper core)
           (caper primitives)
           (only (caper internal lists) for-each)
-          (only (caper plt parameters) %checking %define-plt-parameter)
+          (caper plt arguments)
+          (only (caper plt parameters) %define-plt-parameter)
           (only (caper plt printing) newline print))
 
   (define (print-result value)

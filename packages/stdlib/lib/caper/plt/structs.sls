@@ -12,8 +12,8 @@
           %make-struct-type %struct-constructor %define-struct-property)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %check-index %check-procedure %define-optional)
-          (only (caper plt parameters) %checking %define-parameter-on %define-plt-parameter))
+          (caper plt arguments)
+          (only (caper plt parameters) %define-parameter-on %define-plt-parameter))
 
   ;;; Inspectors
 
@@ -114,6 +114,7 @@
       (when (and (eq? inspector 'prefab) (pair? properties))
         (assertion-violation 'make-struct-type "a prefab type cannot have properties" name))
       (let ((type (%new-struct-type name parent init-count auto-count auto-value inspector immutables guard class)))
+        (when guard (%check-arity 'make-struct-type (+ (%struct-type-arity type) 1) guard))
         (attach-properties! type properties)
         type)))
 
@@ -159,7 +160,7 @@
 
   (%define-optional (make-struct-type-property name) ((guard #f))
     (%check 'make-struct-type-property symbol? "a symbol" name)
-    (when guard (%check-procedure 'make-struct-type-property guard))
+    (when guard (%check-arity 'make-struct-type-property 2 guard))
     (let ((property (%new-struct-property name guard)))
       (values property
               (lambda (holder) (%has-struct-property? holder property))

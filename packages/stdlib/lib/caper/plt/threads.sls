@@ -1,22 +1,25 @@
 #!r6rs
-;;; Threads and their mailboxes.
+;;; Threads, with their mailboxes, cells and groups.
 (library (caper plt threads)
   (export thread thread? current-thread thread/suspend-to-kill call-in-nested-thread
           thread-suspend thread-resume kill-thread break-thread sleep thread-running? thread-dead?
           thread-wait thread-dead-evt thread-resume-evt thread-suspend-evt
           thread-send thread-receive thread-try-receive thread-rewind-receive
+          make-thread-cell thread-cell? thread-cell-ref thread-cell-set! current-preserved-thread-cell-values
           custodian-shutdown-all make-thread-group thread-group? current-thread-group)
   (import (caper core)
           (caper primitives)
-          (only (caper internal arguments) %check %check-procedure %define-optional)
+          (caper plt arguments)
           (only (caper internal control) %call-with-handler %state-bindings)
           (only (caper internal lists) for-each)
           (caper plt blocking)
           (only (caper plt custodians) %current-custodian)
           (only (caper plt events) %seconds)
-          (only (caper plt exceptions) raise %expect-uncaught!)
+          (only (caper plt exceptions) raise)
           (only (caper plt extents) %call/ec %check-for-break %without-breaks)
-          (only (caper plt parameters) %checking %define-opaque-type %define-plt-parameter))
+          (caper plt opaque-types)
+          (only (caper plt parameters) %define-plt-parameter)
+          (only (caper plt uncaught) %expect-uncaught!))
 
   (define (check-thread who value) (%check who thread? "a thread" value))
 
@@ -35,7 +38,7 @@
       (thread-prompt-handler (lambda () (%call-with-bindings bindings (lambda () (%check-for-break) (thunk)))))
       (%end-thread! (current-thread))
       (%yield-thread))
-    (%check-procedure who thunk)
+    (%check-arity who 0 thunk)
     (%expect-uncaught!)
     (%on-interrupt! interrupt)
     (%pause-for-input-with! (lambda () (sleep 0.005)))
@@ -55,7 +58,7 @@
                             (%push-break-cell! break-cell)
                             (%check-for-break)
                             (let ((results (thunk))) (leave (lambda () results))))))
-    (%check-procedure 'call-in-nested-thread thunk)
+    (%check-arity 'call-in-nested-thread 0 thunk)
     (%check 'call-in-nested-thread custodian? "a custodian" custodian)
     (%without-breaks
      (lambda ()
@@ -133,6 +136,18 @@
   (define (thread-rewind-receive messages)
     (%check 'thread-rewind-receive list? "a list" messages)
     (for-each (lambda (message) (%send-message! (own-mailbox) message #t)) messages))
+
+  ;;; Thread cells
+
+  (%define-optional (make-thread-cell value) ((preserved? #f))
+    (%new-thread-cell value (and preserved? #t)))
+
+  (define current-preserved-thread-cell-values
+    (case-lambda
+      (() (%copy-preserved-cells))
+      ((saved)
+       (%check 'current-preserved-thread-cell-values %thread-cell-values? "thread cell values" saved)
+       (%restore-preserved-cells! saved))))
 
   ;;; Thread groups. Every thread has an equal share of the time, whichever group it is in.
 

@@ -6,7 +6,7 @@
   (import (caper core)
           (rename (caper primitives)
                   (vector-set! r6rs:vector-set!) (vector-fill! r6rs:vector-fill!) (vector-copy! r7rs:vector-copy!))
-          (caper internal arguments) (caper internal vectors))
+          (caper plt arguments) (caper internal vectors))
 
   (define-syntax check-mutable
     (syntax-rules ()

@@ -2,7 +2,7 @@
 ;;; make-input-port and make-output-port: running a custom port's callbacks, and making sense of their results.
 (library (caper plt io custom)
   (export make-input-port make-output-port %make-input-port)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal lists) for-each)
           (only (caper plt io ports) %opened)
           (only (caper plt io input) read-bytes-avail!* peek-bytes-avail!*)

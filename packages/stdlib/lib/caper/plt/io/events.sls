@@ -5,7 +5,7 @@
           read-bytes-avail!/enable-break peek-bytes-avail!/enable-break write-bytes-avail/enable-break
           %with-breaks)
   (import (caper core) (caper primitives)
-          (caper internal arguments)
+          (caper plt arguments)
           (only (caper internal port-protocol) %current-input %current-output)
           (only (caper plt io ports) %checked-input %checked-output %port-hook)
           (caper plt io input) (caper plt io output)

@@ -6,10 +6,10 @@
           read-line read-bytes-line read-string read-bytes peek-string peek-bytes
           read-string! read-bytes! peek-string! peek-bytes!
           read-bytes-avail! read-bytes-avail!* peek-bytes-avail! peek-bytes-avail!*
-          %peek-available %special-value %take-line %take-string %take-bytes %fill-string! %fill-bytes!)
-  (import (caper core) (caper primitives) (caper internal arguments)
+          %peek-available %take-line %take-string %take-bytes %fill-string! %fill-bytes!)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal port-protocol) %current-input %reading)
-          (only (caper plt io ports) port-next-location %natural?)
+          (only (caper plt io ports) port-next-location)
           (only (caper plt blocking) %poll-evt)
           (only (caper plt events) sync sync/timeout wrap-evt))
 
@@ -30,13 +30,11 @@
 
   ;;; One byte or character
 
-  (define (%special-value produce source port)
-    (let-values (((line column position) (port-next-location port)))
-      (produce source line column position)))
-
   (define (unwrap-special result port)
     (let ((produce (%special-procedure result)))
-      (if produce (%special-value produce #f port) result)))
+      (if produce
+          (let-values (((line column position) (port-next-location port))) (produce #f line column position))
+          result)))
 
   (define-syntax define-item-readers
     (syntax-rules ()

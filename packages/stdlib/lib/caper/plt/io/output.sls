@@ -3,7 +3,7 @@
 (library (caper plt io output)
   (export write-char write-byte write-string write-bytes write-bytes-avail write-bytes-avail*
           write-special write-special-avail* port-writes-special? port-writes-atomic? %bytes-end)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal port-protocol) %current-output %writing)
           (only (caper plt io ports) %checked-output %port-hook))
 
@@ -13,7 +13,7 @@
       (%writing port (%plt-put-char port char))))
 
   (%define-optional (write-byte byte) ((target (%current-output)))
-    (unless (and (fixnum? byte) (<= 0 byte 255)) (%wrong-type 'write-byte "a byte" byte))
+    (%check 'write-byte %byte? "a byte" byte)
     (let ((port (%plt-output 'write-byte target)))
       (%writing port (%plt-put-byte port byte))))
 

@@ -4,8 +4,8 @@
   (export eof-evt read-bytes-evt read-bytes!-evt read-bytes-avail!-evt read-string-evt read-string!-evt
           read-line-evt read-bytes-line-evt peek-bytes-evt peek-bytes!-evt peek-bytes-avail!-evt
           peek-string-evt peek-string!-evt)
-  (import (caper core) (caper primitives) (caper internal arguments) (caper plt io input)
-          (only (caper plt io ports) %checked-input %natural?)
+  (import (caper core) (caper primitives) (caper plt arguments) (caper plt io input)
+          (only (caper plt io ports) %checked-input)
           (only (caper plt blocking) %poll-evt)
           (only (caper plt events) sync/timeout))
 

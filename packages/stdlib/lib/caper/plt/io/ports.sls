@@ -8,16 +8,13 @@
           flush-output file-stream-buffer-mode file-position
           port-count-lines! port-next-location port-count-lines-enabled
           open-input-bytes open-input-string open-output-bytes open-output-string get-output-bytes
-          %checked-port %checked-input %checked-output %port-hook %opened %natural?)
+          %checked-port %checked-input %checked-output %port-hook %opened)
   (import (caper core) (except (caper primitives) open-input-string open-output-string)
-          (caper internal arguments) (caper internal port-protocol)
+          (caper plt arguments) (caper internal port-protocol)
           (prefix (only (caper internal ports) close-input-port close-output-port) r6rs:)
-          (only (caper plt printing) %define-switch))
+          (only (caper plt parameters) %define-switch))
 
   (define eof (eof-object))
-
-  (define (%natural? value)
-    (and (exact-integer? value) (>= value 0)))
 
   ;; Each gives the port itself for a structure that stands for one.
 

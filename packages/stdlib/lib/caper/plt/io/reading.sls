@@ -7,11 +7,12 @@
           read-accept-reader current-reader-guard read-on-demand-source
           current-readtable readtable? make-readtable readtable-mapping
           make-special-comment special-comment? special-comment-value)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal port-protocol) %current-input %reading)
           (only (caper internal control) make-parameter parameterize)
-          (only (caper plt parameters) %define-opaque-type %define-plt-parameter)
-          (only (caper plt printing) %define-switch read-case-sensitive read-accept-bar-quote)
+          (caper plt opaque-types)
+          (only (caper plt parameters) %define-plt-parameter %define-switch)
+          (only (caper plt printing) read-case-sensitive read-accept-bar-quote)
           (only (caper plt io ports) %checked-input port-next-location))
 
   (%define-switch read-square-bracket-as-paren #t)
@@ -24,7 +25,8 @@
   (%define-switch read-accept-infix-dot #t)
   (%define-switch read-accept-quasiquote #t)
   (%define-switch read-accept-reader #f)
-  (%define-plt-parameter current-reader-guard reader-guard (lambda (path) path) #f)
+  (%define-plt-parameter current-reader-guard reader-guard (lambda (path) path)
+    (%checking 'current-reader-guard procedure? "a procedure"))
   (%define-plt-parameter read-on-demand-source on-demand-source #f #f)
 
   (define (reader-flags)

@@ -1,40 +1,11 @@
 #!r6rs
-;;; Clocks, environment variables, and facts about the running system.
+;;; What a program is told by the system that runs it, and how it leaves.
 (library (caper plt system environment)
-  (export current-seconds current-milliseconds current-inexact-milliseconds current-process-milliseconds
-          current-gc-milliseconds time time-apply
-          getenv putenv system-type system-language+country system-library-subpath version banner
-          current-command-line-arguments current-thread-initial-stack-size vector-set-performance-stats!)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (export getenv putenv system-type system-language+country system-library-subpath version banner
+          current-command-line-arguments current-thread-initial-stack-size exit exit-handler)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (rnrs lists) for-all)
-          (only (caper plt parameters) %define-plt-parameter)
-          (only (caper plt printing) printf)
-          (only (caper plt threads) thread? thread-dead? thread-running?))
-
-  (%define-optional (current-process-milliseconds) ((scope #f))
-    (unless (or (memq scope '(#f subprocesses)) (thread? scope))
-      (%wrong-type 'current-process-milliseconds "#f, a thread or 'subprocesses" scope))
-    (%process-milliseconds))
-
-  ;; The engine does not tell a running program how long it has spent collecting.
-  (define (current-gc-milliseconds) 0)
-
-  (define (time-apply procedure arguments)
-    (%check-procedure 'time-apply procedure)
-    (%check 'time-apply list? "a list" arguments)
-    (let* ((processor (%process-milliseconds))
-           (real (current-milliseconds))
-           (results (call-with-values (lambda () (apply procedure arguments)) list)))
-      (values results (- (%process-milliseconds) processor) (- (current-milliseconds) real) (current-gc-milliseconds))))
-
-  (define (report-time thunk)
-    (let-values (((results processor real collecting) (time-apply thunk '())))
-      (printf "cpu time: ~a real time: ~a gc time: ~a\n" processor real collecting)
-      (apply values results)))
-
-  (define-syntax time
-    (syntax-rules ()
-      ((_ body more ...) (report-time (lambda () body more ...)))))
+          (only (caper plt parameters) %define-plt-parameter))
 
   (define (getenv name)
     (%check 'getenv string? "a string" name)
@@ -66,21 +37,18 @@
 
   (%define-plt-parameter current-command-line-arguments arguments (list->vector (cdr (command-line))) check-arguments)
 
-  (define (check-stack-size size)
-    (unless (and (exact-integer? size) (> size 0))
-      (%wrong-type 'current-thread-initial-stack-size "a positive exact integer" size))
-    size)
+  (%define-plt-parameter current-thread-initial-stack-size stack-size 64
+    (%checking 'current-thread-initial-stack-size (lambda (size) (and (%natural? size) (> size 0)))
+               "a positive exact integer"))
 
-  (%define-plt-parameter current-thread-initial-stack-size stack-size 64 check-stack-size)
+  ;;; Exiting
 
-  ;; A statistic that is not kept is 0.
-  (%define-optional (vector-set-performance-stats! results) ((thread #f))
-    (%check 'vector-set-performance-stats! vector? "a mutable vector" results)
-    (when thread (%check 'vector-set-performance-stats! thread? "a thread or #f" thread))
-    (do ((index 0 (+ index 1))
-         (figures (if thread
-                      (list (thread-running? thread) (thread-dead? thread) #f 0)
-                      (list (%process-milliseconds) (current-milliseconds) 0 0 0 0 0 0 0 0 0))
-                  (cdr figures)))
-        ((or (null? figures) (= index (vector-length results))))
-      (vector-set! results index (car figures)))))
+  (define (default-exit status)
+    (emergency-exit (if (and (fixnum? status) (<= 1 status 255)) status 0)))
+
+  (%define-plt-parameter exit-handler current-exit-handler default-exit
+    (%checking 'exit-handler procedure? "a procedure"))
+
+  (%define-optional (exit) ((status #t))
+    ((current-exit-handler) status)
+    (void)))

@@ -5,12 +5,12 @@
           rename-file-or-directory copy-file make-file-or-directory-link file-size file-or-directory-permissions
           file-or-directory-modify-seconds filesystem-root-list
           find-system-path find-executable-path path-list-string->path-list)
-  (import (caper core) (except (caper primitives) file-exists? delete-file) (caper internal arguments)
+  (import (caper core) (except (caper primitives) file-exists? delete-file) (caper plt arguments)
           (only (caper internal lists) map)
           (only (rnrs lists) exists filter)
           (only (caper internal control) guard)
           (only (caper internal conditions) i/o-error?)
-          (only (caper plt custodians) %check-file-access %check-link-access)
+          (only (caper plt security-guards) %check-file-access %check-link-access)
           (only (caper plt system paths) %accessed-path current-directory path->complete-path resolve-path split-path))
 
   (define (kind-of who path follow?)
@@ -85,7 +85,8 @@
       ((sys-dir) (car (explode-path (%working-directory))))
       ((orig-dir) (%working-directory))
       ((exec-file run-file) (let ((name (car (command-line)))) (string->path (if (path-string? name) name "caper"))))
-      ((collects-dir) (%unsupported 'find-system-path "collections are compiled into the program, and have no directory"))
+      ((collects-dir)
+       (%unsupported 'find-system-path "collections are compiled into the program, and have no directory"))
       (else (%wrong-type 'find-system-path "a kind of system path" kind))))
 
   (define (path-list-string->path-list text defaults)

@@ -7,9 +7,10 @@
           udp-send udp-send* udp-send/enable-break udp-send-evt udp-send-ready-evt
           udp-send-to udp-send-to* udp-send-to/enable-break udp-send-to-evt
           udp-receive! udp-receive!* udp-receive!/enable-break udp-receive!-evt udp-receive-ready-evt)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper plt blocking) %block-until %poll-evt)
-          (only (caper plt custodians) %check-network-access %manage! %unmanage!)
+          (only (caper plt custodians) %manage! %unmanage!)
+          (only (caper plt security-guards) %check-network-access)
           (only (caper plt events) always-evt sync sync/timeout wrap-evt)
           (only (caper plt io ports) close-input-port close-output-port)
           (only (caper plt io output) %bytes-end)
@@ -25,7 +26,7 @@
     (when host (%check who string? "a host name or #f" host)))
 
   (define (complete who completion)
-    (%block-until who (lambda () (%completed? completion)))
+    (%block-until (lambda () (%completed? completion)))
     (%check-network-outcome who completion))
 
   ;; Only the event loop hears of arrivals, so a program that polls must give it a turn.

@@ -8,9 +8,9 @@
           split-path explode-path path->complete-path path->directory-path resolve-path cleanse-path expand-user-path
           simplify-path normal-case-path path-replace-suffix path-add-suffix
           current-directory current-drive %accessed-path)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper plt parameters) %define-plt-parameter)
-          (only (caper plt custodians) %check-file-access))
+          (only (caper plt security-guards) %check-file-access))
 
   (define (check-path who path)
     (%check who path-string? "a path or a string that names one" path))

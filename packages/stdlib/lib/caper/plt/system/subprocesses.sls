@@ -2,7 +2,7 @@
 ;;; Starting other programs.
 (library (caper plt system subprocesses)
   (export subprocess subprocess? subprocess-wait subprocess-status subprocess-kill subprocess-pid shell-execute)
-  (import (caper core) (caper primitives) (caper internal arguments)
+  (import (caper core) (caper primitives) (caper plt arguments)
           (only (caper internal lists) map)
           (only (caper plt threads) sleep)
           (only (caper plt events) sync)

@@ -1,39 +1,9 @@
-/** Byte strings to and from characters, for procedures that must tell a bad encoding from a good one. */
+/** Byte strings to and from characters. Unlike those of R6RS, these procedures tell a bad encoding from a good one. */
 import { rangeEnd } from "../../collections/index.ts";
 import { Char, makeChar, type Str, type Value } from "../../data/index.ts";
 import { stringToUtf8 } from "../../numbers/index.ts";
 import { assertionViolation, wrongType } from "../../records/violation.ts";
-import { codeInString, stringOfCodes } from "../../text/index.ts";
-
-export const badEncoding = -1;
-export const cutEncoding = -2;
-
-export function utf8Size(code: number): number {
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-}
-
-/** The character that starts at `at`, or `badEncoding`, or `cutEncoding` if it would go on past `end`. */
-export function utf8CodeAt(bytes: ArrayLike<number>, at: number, end: number): number {
-  const lead = bytes[at];
-  if (lead < 0x80) return lead;
-  if (lead < 0xc2 || lead > 0xf4) return badEncoding;
-  const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let code = lead & (0x7f >> size);
-  for (let i = at + 1; i < at + size; i++) {
-    if (i >= end) return cutEncoding;
-    if ((bytes[i] & 0xc0) !== 0x80) return badEncoding;
-    code = (code << 6) | (bytes[i] & 0x3f);
-  }
-  return utf8Size(code) !== size || code > 0x10ffff || code >> 11 === 0x1b ? badEncoding : code;
-}
-
-export function utf8BytesOf(code: number): number[] {
-  const size = utf8Size(code);
-  if (size === 1) return [code];
-  const bytes = [((0xf00 >> size) & 0xff) | (code >> (6 * (size - 1)))];
-  for (let shift = 6 * (size - 2); shift >= 0; shift -= 6) bytes.push(0x80 | ((code >> shift) & 0x3f));
-  return bytes;
-}
+import { codeInString, stringOfCodes, utf8CodeAt, utf8Size } from "../../text/index.ts";
 
 /** Calls `visit` on each character until it says to stop. False if a byte is bad and nothing stands in for it. */
 function walkUtf8(

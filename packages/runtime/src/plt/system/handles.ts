@@ -1,13 +1,6 @@
-/** What PLT's system procedures share: reaching Node, and keeping its event loop alive only while Scheme waits. */
-import type { Sym } from "../../data/index.ts";
-import { implementationRestriction } from "../../records/violation.ts";
-import { hasNode } from "../../system/host.ts";
+/** Keeps Node's event loop alive only while Scheme waits for something. */
 import { endOfProgramTasks } from "../../interop/awaiting.ts";
 import { wakeScheduler } from "../threads/waiters.ts";
-
-export function requireNode(who: string): void {
-  if (!hasNode()) implementationRestriction(who, "this is not supported outside Node");
-}
 
 /** A socket, a server or a child process. */
 interface Handle {
@@ -52,8 +45,4 @@ export function completer(completion: Completion): (error?: Error | null) => voi
 
 export function isCompleted({ outcome, handle }: Completion): boolean {
   return outcome !== undefined || awaitHandle(handle);
-}
-
-export function raiseUnsupported(who: Sym, reason: string): never {
-  return implementationRestriction(who.name, reason);
 }

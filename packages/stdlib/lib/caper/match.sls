@@ -7,4 +7,4 @@
   (define (mismatch subject) (error 'match "no matching pattern" subject))
 
   (define-match-forms (match match-lambda match-lambda* match-let match-let* match-letrec match-define)
-    parse-pattern equal? mismatch))
+    parse-pattern equal? mismatch let))

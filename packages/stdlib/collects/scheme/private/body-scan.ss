@@ -33,7 +33,7 @@
 
 (define (scanner-bind! scanner ids)
   (for-each (lambda (id)
-              (unless (ormap (lambda (other) (bound-identifier=? id other)) (state-bound scanner))
+              (unless (bound-among? id (state-bound scanner))
                 (set-state-bound! scanner (cons id (state-bound scanner)))
                 (if ((state-binds? scanner) id)
                     (syntax-local-bind-syntaxes (list id) #f (state-definitions scanner))

@@ -1,8 +1,8 @@
 #lang scheme/base
-;;; Making and checking identifiers, for the macros of contracts, classes and units.
-(require (only-in scheme/private/struct-info identifier-join struct-info-of))
-(provide identifier-join struct-info-of fresh-id defined-name check-identifiers check-distinct keyword-syntax?
-         misplaced-keyword source-file-name)
+;;; What the macros of contracts, classes and units do with identifiers.
+(require caper/internal/identifiers (only-in scheme/private/struct-info struct-info-of))
+(provide (all-from-out caper/internal/identifiers)
+         struct-info-of fresh-id defined-name keyword-syntax? misplaced-keyword source-file-name)
 
 ;; It has the spelling of `id`, so that a procedure bound to it keeps its name.
 (define (fresh-id id)
@@ -13,13 +13,6 @@
   (syntax-case header ()
     [(inner . _) (defined-name #'inner)]
     [_ header]))
-
-(define (check-identifiers form ids)
-  (for-each (lambda (id) (unless (identifier? id) (raise-syntax-error #f "expected an identifier" form id))) ids))
-
-(define (check-distinct form ids message)
-  (let ([duplicate (check-duplicate-identifier ids)])
-    (when duplicate (raise-syntax-error #f message form duplicate))))
 
 (define (keyword-syntax? form)
   (keyword? (syntax-e form)))

@@ -9,15 +9,15 @@
 (library (caper internal record-definitions)
   (export make-field field-name field-accessor field-mutator
           level-protocol protocol-arity extend-levels levels-size levels->syntax syntax->levels
-          join-names hidden-name check-identifier check-distinct
-          type-expression field-specs predicate-definition field-definitions dynamic-field-definitions
+          hidden-name type-expression field-specs predicate-definition field-definitions dynamic-field-definitions
           constructor-expression)
   (import (caper core)
           (caper primitives)
-          (only (caper internal lists) for-each map)
+          (only (caper internal identifiers) join-names)
+          (only (caper internal lists) map)
           (only (caper internal record-procedures) %record-accessor %record-mutator))
 
-  ;; Three identifiers. An immutable field has #f for a mutator.
+  ;; Three identifiers. A field that has no accessor or no mutator has #f there.
   (define (make-field name accessor mutator) (vector name accessor mutator))
   (define (field-name field) (vector-ref field 0))
   (define (field-accessor field) (vector-ref field 1))
@@ -57,27 +57,10 @@
              (syntax->levels #'rest)))
       (#f #f)))
 
-  ;;; Names
-
-  ;; An identifier in the scope of `context`, spelt as the strings and identifiers in `parts`.
-  (define (join-names context . parts)
-    (define (spelling part) (if (string? part) part (symbol->string (syntax->datum part))))
-    (datum->syntax context (string->symbol (apply string-append (map spelling parts)))))
+  ;;; Definitions
 
   ;; The user cannot refer to it, but can recognise it in the JavaScript.
   (define (hidden-name name suffix) (join-names #'here name suffix))
-
-  (define (check-identifier form part)
-    (unless (identifier? part) (syntax-violation #f "expected an identifier" form part)))
-
-  (define (check-distinct form message names)
-    (unless (null? names)
-      (for-each (lambda (other)
-                  (when (bound-identifier=? (car names) other) (syntax-violation #f message form other)))
-                (cdr names))
-      (check-distinct form message (cdr names))))
-
-  ;;; Definitions
 
   (define (type-expression name parent sealed? opaque? fields size)
     (with-syntax (((field ...) (map field-name fields))

@@ -4,7 +4,8 @@
   (export parent-operands r6rs-record-definitions)
   (import (caper core)
           (caper primitives)
-          (only (caper internal lists) for-each map)
+          (caper internal identifiers)
+          (only (caper internal lists) map)
           (caper internal record-definitions)
           (caper internal record-names)
           (caper internal record-procedures))
@@ -39,7 +40,7 @@
 
   (define (parse-field form record-name spec)
     (define (checked . names)
-      (for-each (lambda (name) (when name (check-identifier form name))) names)
+      (check-identifiers form (remq #f names))
       (apply make-field names))
     (define (accessor-name name) (join-names record-name record-name "-" name))
     (define (mutator-name name) (join-names record-name record-name "-" name "-set!"))

@@ -4,6 +4,7 @@
   (export r7rs-record-definitions)
   (import (caper core)
           (caper primitives)
+          (caper internal identifiers)
           (only (caper internal lists) for-each map)
           (caper internal record-definitions)
           (only (caper internal record-names) %define-record-name)
@@ -11,7 +12,7 @@
 
   (define (parse-r7rs-field form spec)
     (syntax-case spec ()
-      ((name procedure ...) (for-each (lambda (part) (check-identifier form part)) #'(name procedure ...)))
+      ((name procedure ...) (check-identifiers form #'(name procedure ...)))
       (_ #f))
     (syntax-case spec ()
       (name (identifier? #'name) (make-field #'name #f #f))
@@ -19,9 +20,6 @@
       ((name accessor) (make-field #'name #'accessor #f))
       ((name accessor mutator) (make-field #'name #'accessor #'mutator))
       (_ (syntax-violation #f "expected (field accessor) or (field accessor modifier)" form spec))))
-
-  (define (bound-among? name names)
-    (and (pair? names) (or (bound-identifier=? name (car names)) (bound-among? name (cdr names)))))
 
   ;; A bare name takes every field and #f asks for no constructor, as in most implementations.
   (define (r7rs-constructor-definitions form spec type field-names)
@@ -45,9 +43,8 @@
               (field-names (map field-name own-fields))
               (size (length own-fields))
               (constructor (syntax-case #'constructor-spec () ((head . _) #'head) (whole #'whole))))
-         (check-identifier form #'name)
-         (when (syntax->datum #'predicate) (check-identifier form #'predicate))
-         (check-distinct form "this field is named twice" field-names)
+         (check-identifiers form (if (syntax->datum #'predicate) #'(name predicate) #'(name)))
+         (check-distinct form field-names "this field is named twice")
          (let ((type (hidden-name #'name ":type")))
            #`(begin
                (define #,type #,(type-expression #'name #f #f #f own-fields size))
@@ -59,5 +56,5 @@
                #,@(r7rs-constructor-definitions form #'constructor-spec type field-names)
                #,@(if (identifier? #'predicate) (list (predicate-definition #'predicate type)) '())
                #,@(field-definitions own-fields type 0)))))
-      (_ (syntax-violation #f "expected the form of R7RS, as in (define-record-type point (make-point x) point? (x point-x))"
-                           form)))))
+      (_ (syntax-violation
+          #f "expected the form of R7RS, as in (define-record-type point (make-point x) point? (x point-x))" form)))))

@@ -5,17 +5,20 @@
   (import (rnrs)
           (only (caper core) define-values)
           (only (caper internal control) parameterize)
-          (only (caper match patterns) pattern-variables spelling)
+          (only (caper internal identifiers) spelling)
+          (only (caper match patterns) pattern-variables)
           (caper match generate)
           (caper match decision-tree))
 
   ;; `parse` makes a pattern of a form. The procedure `same?` compares the values of a variable that appears twice, and
-  ;; `mismatch` is called on a value that no clause matches.
+  ;; `mismatch` is called on a value that no clause matches. A clause with `(=> next)` becomes
+  ;; `(with-next ((next thunk)) body ...)`, where the thunk tries the remaining clauses.
   (define-syntax define-match-forms
     (syntax-rules ()
-      ((_ (match match-lambda match-lambda* match-let match-let* match-letrec match-define) parse same? mismatch)
+      ((_ (match match-lambda match-lambda* match-let match-let* match-letrec match-define)
+          parse same? mismatch with-next)
        (begin
-         (define-syntax match (lambda (form) (expand-match form parse #'same? #'mismatch)))
+         (define-syntax match (lambda (form) (expand-match form parse #'same? #'mismatch #'with-next)))
          (define-syntax match-lambda
            (syntax-rules () ((_ . clauses) (lambda (argument) (match argument . clauses)))))
          (define-syntax match-lambda*
@@ -34,12 +37,12 @@
           #,(parameterize ((equality-test same?))
               (generate-clauses clauses #'subject #'fail)))))
 
-  (define (expand-match form parse same? mismatch)
+  (define (expand-match form parse same? mismatch with-next)
     (define (parse-clause clause)
       (syntax-case clause ()
         ((pattern (arrow next) body rest ...)
          (and (eq? (spelling #'arrow) '=>) (identifier? #'next))
-         (cons (parse #'pattern) (lambda (fail) #`(let ((next #,fail)) body rest ...))))
+         (cons (parse #'pattern) (lambda (fail) #`(#,with-next ((next #,fail)) body rest ...))))
         ((pattern body rest ...) (cons (parse #'pattern) (lambda (fail) #'(let () body rest ...))))
         (_ (syntax-violation #f "expected (pattern body ...)" form clause))))
     (syntax-case form ()

@@ -3,7 +3,10 @@
 ;;; more than one place is a local procedure, which the optimiser makes a label.
 (library (caper match generate)
   (export generate temporary equality-test)
-  (import (rnrs) (only (caper internal control) make-parameter) (caper match patterns))
+  (import (rnrs)
+          (only (caper internal control) make-parameter)
+          (only (caper internal identifiers) bound-among?)
+          (caper match patterns))
 
   ;; The expression for the procedure that compares the values of a variable that appears twice.
   (define equality-test (make-parameter #f))
@@ -41,14 +44,14 @@
   (define (bound-value binder subject place)
     (cond ((eq? (binder-kind binder) 'value) subject)
           ((not (and place (projection-setter (car place))))
-           (syntax-violation 'match "this pattern must match a field of a pair, vector or record" (binder-name binder)))
+           (invalid "this pattern must match a field of a pair, vector or record" (binder-name binder)))
           ((eq? (binder-kind binder) 'getter) #`(lambda () (#,(projection-getter (car place)) #,(cdr place))))
           (else #`(lambda (value) (#,(projection-setter (car place)) #,(cdr place) value)))))
 
   ;; A variable that appears twice matches only equal values.
   (define (bind name value bound succeed fail)
     (if (bound-among? name bound)
-        #`(if (#,(or (equality-test) #'equal?) #,name #,value) #,(succeed bound) (#,fail))
+        #`(if (#,(equality-test) #,name #,value) #,(succeed bound) (#,fail))
         #`(let ((#,name #,value)) #,(succeed (cons name bound)))))
 
   (define (bind-reversed names lists bound succeed fail)

@@ -11,9 +11,9 @@
           make-repetition repetition? repetition-item repetition-minimum repetition-maximum repetition-tail
           make-search search? search-head search-goal
           make-selection selection? selection-item selection-others
-          ellipsis-minimum spelling wildcard literal-pattern pair-pattern vector-pattern vector-as-list-pattern
-          pattern-variables bound-among?)
-  (import (rnrs) (rnrs mutable-pairs))
+          wildcard literal-pattern pair-pattern vector-pattern vector-as-list-pattern pattern-variables
+          ellipsis-minimum invalid)
+  (import (rnrs) (rnrs mutable-pairs) (only (caper internal identifiers) bound-among? spelling))
 
   ;; The kind is value, getter or setter. The last two bind a procedure that reads or writes the matched place.
   (define-record-type binder (fields name kind))
@@ -38,7 +38,7 @@
   ;; Some element of a proper list matches the item, and the list without it matches the others.
   (define-record-type selection (fields item others))
 
-  (define (spelling form) (and (identifier? form) (syntax->datum form)))
+  (define (invalid message form) (syntax-violation 'match message form))
 
   ;; The least number of repeats that `...`, `___`, `..k` or `__k` asks for, or #f for anything else.
   (define (ellipsis-minimum form)
@@ -85,9 +85,6 @@
 
   (define (vector-as-list-pattern pattern)
     (make-conjunction (list (make-test #'vector?) (make-projection #'vector->list #f pattern))))
-
-  (define (bound-among? name names)
-    (exists (lambda (other) (bound-identifier=? name other)) names))
 
   ;; The identifiers that a match binds, each once, in order.
   (define (pattern-variables pattern)

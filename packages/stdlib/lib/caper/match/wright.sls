@@ -5,10 +5,9 @@
   (export parse-pattern)
   (import (rnrs)
           (only (caper primitives) %record-field %record-ref)
+          (only (caper internal identifiers) spelling)
           (caper match patterns)
           (caper match records))
-
-  (define (invalid message form) (syntax-violation 'match message form))
 
   (define (least-repeats form) (if (eq? (spelling form) '**1) 1 (ellipsis-minimum form)))
 

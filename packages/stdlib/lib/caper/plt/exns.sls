@@ -30,7 +30,7 @@
           (caper primitives)
           (caper plt arguments)
           (only (caper internal lists) map)
-          (only (caper internal record-definitions) join-names)
+          (only (caper internal identifiers) join-names)
           (only (caper plt structs) %define-struct-property %struct-constructor))
 
   ;; Each type is (name (inherited-field ...) field ...). The first three names become thunks that list the procedures

@@ -46,7 +46,7 @@
   (check-identifiers form (list name))
   (unless (memq (syntax-local-context) '(module module-begin top-level))
     (raise-syntax-error #f "allowed only at the top level" form))
-  (with-syntax ([info (identifier-join name "deserialize-info:" name)]
+  (with-syntax ([info (join-names name "deserialize-info:" name)]
                 [module (let ([file (source-file-name form)]) (and file (string->bytes/utf-8 file)))])
     #`(begin (define-values (#,name info)
                (class/derived #,form [#,name #,parent #,interfaces '(info . module)] . #,clauses))

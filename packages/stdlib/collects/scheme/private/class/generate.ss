@@ -1,8 +1,8 @@
 #lang scheme/base
 ;;; Turns the parsed body of a class or a trait into the declarations and the builder that `compose-class` takes.
 ;;;
-;;; A method becomes a procedure whose first argument is the object, and each member's name becomes a macro.
-(require scheme/private/class/member-syntax scheme/private/class/parse scheme/private/names
+;;; Each member's name becomes a macro.
+(require scheme/private/class/member-syntax scheme/private/class/methods scheme/private/class/parse scheme/private/names
          (for-template scheme/base scheme/private/class/inside scheme/private/class/instances
                        scheme/private/class/slots))
 (provide class-declarations class-builder trait-builder)
@@ -29,49 +29,6 @@
                                           [(private init-rest) '()]
                                           [else (list (part-kind part))]))])
                #`(cons '#,kind #,(name-of form body part)))))
-
-;;; Methods
-
-(define procedure-keywords
-  (syntax->list #'(lambda λ #%plain-lambda case-lambda let letrec let-values letrec-values)))
-
-(define (method-procedure form class procedure)
-  (define (in-frame forms)
-    #`(with-frame (#,class object #f) . #,forms))
-  (define (with-defaults formals)
-    (syntax-case formals ()
-      [([name default] . more) #`([name #,(in-frame #'(default))] . #,(with-defaults #'more))]
-      [(formal . more) #`(formal . #,(with-defaults #'more))]
-      [_ formals]))
-  (define (one-of? id . keywords)
-    (and (identifier? id) (ormap (lambda (keyword) (free-identifier=? id keyword)) keywords)))
-  (let convert ([procedure procedure])
-    (define (binding-form head names values body)
-      (with-syntax ([(name ...) names]
-                    [(value ...) (map convert (syntax->list values))])
-        (check-identifiers form (syntax->list names))
-        #`(#,head ([(name) value] ...)
-                  #,(if (and (identifier? body) (ormap (lambda (id) (bound-identifier=? id body)) (syntax->list names)))
-                        body
-                        (convert body)))))
-    (let ([expanded (local-expand procedure 'expression procedure-keywords)])
-      (syntax-case expanded ()
-        [(head formals body0 body ...)
-         (one-of? #'head #'lambda #'λ #'#%plain-lambda)
-         (quasisyntax/loc procedure (lambda (object . #,(with-defaults #'formals)) #,(in-frame #'(body0 body ...))))]
-        [(head [formals . body] ...)
-         (one-of? #'head #'case-lambda)
-         (with-syntax ([(framed ...) (map in-frame (syntax->list #'(body ...)))])
-           (syntax/loc procedure (case-lambda [(object . formals) framed] ...)))]
-        [(head ([(name) value] ...) body)
-         (one-of? #'head #'let-values #'letrec-values)
-         (binding-form #'head #'(name ...) #'(value ...) #'body)]
-        [(head ([name value] ...) body)
-         (one-of? #'head #'let #'letrec)
-         (binding-form (if (one-of? #'head #'let) #'let-values #'letrec-values) #'(name ...) #'(value ...) #'body)]
-        [_ (raise-syntax-error #f "a method must be written as a lambda or case-lambda" form procedure)]))))
-
-;;; The builder
 
 ;; `finish` gets the class's number, the variables that hold the public methods, and a procedure from the name of a
 ;; field to the variable that holds its slot. It gives the builder's result.
@@ -104,7 +61,8 @@
                    (list* (part-internal part) (member-name-variable (part-internal part)) (description part)))])
     (with-syntax ([((_ macro-names macro) ...) (body-macros body)]
                   [(method ...) (map cdr methods)]
-                  [(procedure ...) (map (lambda (entry) (method-procedure form class (part-value (car entry)))) methods)])
+                  [(procedure ...)
+                   (map (lambda (entry) (method-procedure form class (part-value (car entry)))) methods)])
       #`(lambda (locate)
           (let #,(map cdr (reverse locations))
             (let-members #,class #,members ([macro-names macro] ...) ([method procedure] ...)

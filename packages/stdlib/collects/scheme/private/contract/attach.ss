@@ -104,12 +104,12 @@
       (raise-syntax-error #f (format "expected ~a fields, with those of any parent" (length accessors)) form clause))
     (for-each (lambda (contract agreement) (syntax-local-lift-module-end-declaration #`(define #,contract #,agreement)))
               contracts agreements)
-    (let ([maker (guard constructor (identifier-join name "make-" name) #`(-> #,@contracts #,predicate) name)]
+    (let ([maker (guard constructor (join-names name "make-" name) #`(-> #,@contracts #,predicate) name)]
           [getters (guard-fields accessors
-                                 (lambda (field) (identifier-join name name "-" field))
+                                 (lambda (field) (join-names name name "-" field))
                                  (lambda (contract) #`(-> #,predicate #,contract)))]
           [setters (guard-fields mutators
-                                 (lambda (field) (identifier-join name "set-" name "-" field "!"))
+                                 (lambda (field) (join-names name "set-" name "-" field "!"))
                                  (lambda (contract) #`(-> #,predicate #,contract void?)))]
           [info (fresh-id name)])
       #`(begin
@@ -119,8 +119,8 @@
                     (list #,(quoted (map car getters)) #,(quoted (map car setters))
                           #,(if (identifier? supertype) #`(quote-syntax #,supertype) supertype))))
           (provide (rename-out [#,info #,name]
-                               [#,descriptor #,(identifier-join name "struct:" name)]
-                               [#,predicate #,(identifier-join name name "?")])))))
+                               [#,descriptor #,(join-names name "struct:" name)]
+                               [#,predicate #,(join-names name name "?")])))))
 
   (define (spelt? id symbol)
     (eq? (syntax-e id) symbol))

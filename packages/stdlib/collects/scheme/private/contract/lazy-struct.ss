@@ -72,15 +72,15 @@
      (let ([fields (syntax->list #'(field ...))])
        (check-identifiers form (cons #'name fields))
        (check-distinct form fields "this field is named twice")
-       (with-syntax ([(accessor ...) (map (lambda (field) (identifier-join #'name #'name "-" field)) fields)]
+       (with-syntax ([(accessor ...) (map (lambda (field) (join-names #'name #'name "-" field)) fields)]
                      [(index ...) (build-list (length fields) values)]
                      [size (length fields)]
                      [noun (symbol->string (syntax-e #'name))]
-                     [descriptor (identifier-join #'name "struct:" #'name)]
-                     [construct (identifier-join #'name "make-" #'name)]
-                     [instance? (identifier-join #'name #'name "?")]
-                     [name/c (identifier-join #'name #'name "/c")]
-                     [name/dc (identifier-join #'name #'name "/dc")])
+                     [descriptor (join-names #'name "struct:" #'name)]
+                     [construct (join-names #'name "make-" #'name)]
+                     [instance? (join-names #'name #'name "?")]
+                     [name/c (join-names #'name #'name "/c")]
+                     [name/dc (join-names #'name #'name "/dc")])
          #'(begin
              (define-values (descriptor type) (make-type 'name size))
              (define construct (lazy-type-construct type))

@@ -44,7 +44,7 @@
 
   (define (note-definitions! ids)
     (for ([id (in-list ids)])
-      (when (ormap (lambda (import) (bound-identifier=? import id)) imports)
+      (when (bound-among? id imports)
         (raise-syntax-error #f "a unit cannot define what it imports" form id)))
     (set! defined (append ids defined))
     (set! ends-in-expression? #f)
@@ -73,7 +73,7 @@
     (set! waiting '()))
   (check-distinct form (reverse defined) "this name is defined twice")
   (for ([export (in-list exports)])
-    (unless (ormap (lambda (id) (bound-identifier=? (car export) id)) defined)
+    (unless (bound-among? (car export) defined)
       (raise-syntax-error #f (format "the unit exports ~a, but does not define it" (syntax-e (car export)))
                           form (car export))))
   (with-syntax ([((name cell variable) ...) guarded])
@@ -88,4 +88,4 @@
    (lambda (form)
      (syntax-case form ()
        [(_ original (import ...) (export ...) item ...)
-        (expand-body #'original (syntax->list #'(import ...)) (syntax->list #'(export ...)) (syntax->list #'(item ...)))]))))
+        (apply expand-body #'original (map syntax->list (list #'(import ...) #'(export ...) #'(item ...))))]))))

@@ -90,7 +90,7 @@
     (let ([signature (lookup-signature form (cdr port))])
       (make-spec (car port) signature
                  (for/list ([element (in-list (signature-elements signature))])
-                   (make-element (element-kind element) (identifier-join unit (element-name element))
+                   (make-element (element-kind element) (join-names unit (element-name element))
                                  (element-hidden element)))))))
 
 (define-syntax invoke-unit/infer

@@ -38,7 +38,8 @@
          (unless (and (list? results) (andmap syntax? results))
            (raise-syntax-error #f "a signature form must give a list of syntax objects" form clause))
          (for-each read-clause! (map introduce results)))]
-      [_ (raise-syntax-error #f "expected a name, define-values, define-syntaxes, open or a signature form" form clause)]))
+      [_ (raise-syntax-error #f "expected a name, define-values, define-syntaxes, open or a signature form"
+                             form clause)]))
 
   (check-identifiers form (if parent (list name parent) (list name)))
   (let* ([inherited (and parent (parse-spec form parent #f))]
@@ -52,7 +53,8 @@
           (signature-transformer
            (quote-syntax
             (#,parent #,keys #,variables
-             #,(map (lambda (each) (list (element-kind each) (syntax-e (element-name each)) (element-hidden each))) elements)
+             #,(map (lambda (each) (list (element-kind each) (syntax-e (element-name each)) (element-hidden each)))
+                    elements)
              #,definitions)))))))
 
 (define-syntax (define-signature form)
@@ -80,13 +82,13 @@
            (raise-syntax-error #f "unknown option" form option)))
        (check-identifiers form (cons #'name (map field-name (syntax->list #'(field ...)))))
        (let* ([fields (syntax->list #'(field ...))]
-              [heads (list (identifier-join #'name "struct:" #'name)
-                           (and (not (memq '#:omit-constructor options)) (identifier-join #'name "make-" #'name))
-                           (identifier-join #'name #'name "?"))]
-              [accessors (map (lambda (field) (identifier-join #'name #'name "-" (field-name field))) fields)]
+              [heads (list (join-names #'name "struct:" #'name)
+                           (and (not (memq '#:omit-constructor options)) (join-names #'name "make-" #'name))
+                           (join-names #'name #'name "?"))]
+              [accessors (map (lambda (field) (join-names #'name #'name "-" (field-name field))) fields)]
               [mutators (for/list ([field (in-list fields)])
                           (and (or (memq '#:mutable options) (not (identifier? field)))
-                               (identifier-join #'name "set-" #'name "-" (field-name field) "!")))])
+                               (join-names #'name "set-" #'name "-" (field-name field) "!")))])
          (append (if (memq '#:omit-define-values options) '() (filter values (append heads accessors mutators)))
                  (if (memq '#:omit-define-syntaxes options)
                      '()

@@ -30,7 +30,7 @@
     (syntax-case ((make-syntax-introducer) (stored-signature-form stored)) ()
       [(parent keys variables ([kind name hidden] ...) definitions)
        (make-signature id (and (syntax-e #'parent) #'parent) (syntax->list #'keys) (syntax->list #'variables)
-                       (map (lambda (kind name hidden) (make-element (syntax-e kind) (identifier-join id name) hidden))
+                       (map (lambda (kind name hidden) (make-element (syntax-e kind) (join-names id name) hidden))
                             (syntax->list #'(kind ...)) (syntax->list #'(name ...)) (syntax->list #'(hidden ...)))
                        (syntax->list #'definitions))])))
 
@@ -84,7 +84,7 @@
      (adjust #'inner
              (lambda (elements)
                (for/list ([element (in-list elements)])
-                 (renamed element (identifier-join (element-name element) #'start (element-name element))))))]
+                 (renamed element (join-names (element-name element) #'start (element-name element))))))]
     [(rename inner [new old] ...)
      (adjust #'inner
              (lambda (elements)

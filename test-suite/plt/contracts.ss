@@ -4,8 +4,10 @@
 (define (protect agreement value) (contract agreement value 'server 'client))
 (define-syntax-rule (blamed expression) (with-handlers ([exn:fail:contract? guilty-party]) expression 'nobody))
 (define-syntax-rule (check-split agreement (good ...) (bad ...))
-  (begin (check (map (lambda (value) (blamed (protect agreement value))) (list good ...)) (map (lambda (_) 'nobody) '(good ...)))
-         (check (map (lambda (value) (blamed (protect agreement value))) (list bad ...)) (map (lambda (_) 'server) '(bad ...)))))
+  (begin (check (map (lambda (value) (blamed (protect agreement value))) (list good ...))
+                (map (lambda (_) 'nobody) '(good ...)))
+         (check (map (lambda (value) (blamed (protect agreement value))) (list bad ...))
+                (map (lambda (_) 'server) '(bad ...)))))
 
 ;;; Flat contracts
 
@@ -65,11 +67,13 @@
 (check (list (blamed (clamp 5 6 #:high 4)) (blamed (clamp 13 20)) (blamed (clamp 1 2 3))) '(client client client))
 (check (list (blamed (clamp 5 4)) (blamed (clamp 0 1/2))) '(server server))
 (check (let* ([counter (box 0)]
-              [bump (protect (->d () () [_ (=/c (unbox counter))]) (lambda () (begin0 (unbox counter) (set-box! counter 9))))])
+              [bump (protect (->d () () [_ (=/c (unbox counter))])
+                             (lambda () (begin0 (unbox counter) (set-box! counter 9))))])
          (bump))
        0)
 
-(define overloaded (protect (case-> (-> symbol?) (-> odd? #:rest (listof even?) any)) (case-lambda [() 'none] [all all])))
+(define overloaded
+  (protect (case-> (-> symbol?) (-> odd? #:rest (listof even?) any)) (case-lambda [() 'none] [all all])))
 (check (list (overloaded) (overloaded 1 2) (blamed (overloaded 1 3))) '(none (1 2) client))
 (check (blamed ((protect (unconstrained-domain-> odd?) (lambda (#:n n) n)) #:n 2)) 'server)
 (check (contract-first-order-passes? step/c cons) #f)
@@ -84,7 +88,8 @@
 (check (blamed ((unbox (protect (box-immutable/c step/c) (box-immutable list))) 1)) 'server)
 (check (blamed (force (protect (promise/c odd?) (delay 2)))) 'server)
 (let ([level (protect (parameter/c odd?) (make-parameter 2))])
-  (check (list (blamed (level)) (blamed (parameterize ([level 4]) 1)) (parameterize ([level 3]) (level))) '(server client 3)))
+  (check (list (blamed (level)) (blamed (parameterize ([level 4]) 1)) (parameterize ([level 3]) (level)))
+         '(server client 3)))
 (define chain/c (-> odd? (recursive-contract chain/c)))
 (check (blamed (((protect chain/c (letrec ([next (lambda (n) next)]) next)) 1) 2)) 'client)
 
@@ -100,7 +105,9 @@
   (make-proj-contract (build-compound-type-name 'doubled/c (coerce-contract 'doubled/c part))
                       (lambda (positive negative site name)
                         (lambda (value)
-                          (if (part value) (* 2 value) (raise-contract-error value site positive name "~e will not do" value))))
+                          (if (part value)
+                              (* 2 value)
+                              (raise-contract-error value site positive name "~e will not do" value))))
                       part))
 (check ((protect (-> (doubled/c odd?) any) values) 3) 6)
 (check (blamed ((protect (-> (doubled/c odd?) any) values) 4)) 'client)
@@ -117,7 +124,8 @@
 ;;; Between modules
 
 (check (list (fee 20) (unchecked-fee) limit (eq? fee fee) (transfer 1 #:urgent? #t)) '(2 -1 500 #t (1 #t)))
-(check (list (blamed (fee 5)) (blamed (audit values)) (blamed (transfer 1 #:urgent? 1))) '(bank.ss contracts.ss contracts.ss))
+(check (list (blamed (fee 5)) (blamed (audit values)) (blamed (transfer 1 #:urgent? 1)))
+       '(bank.ss contracts.ss contracts.ss))
 (check (exn-message (caught (fee -1)))
        (string-append "fee: contract violation\n  expected: natural-number/c\n  given: -1\n"
                       "  in: (-> natural-number/c integer?)\n  contract from: bank.ss\n  blaming: contracts.ss\n"
@@ -126,7 +134,8 @@
   (set-holding-amount! debt 5)
   (check (list (holding? debt) (loan? debt) (holding-amount debt) (loan-rate debt)) '(#t #t 5 1/2))
   (check (holding-owner (struct-copy holding debt [owner 'bo])) 'bo)
-  (check (list (blamed (set-holding-amount! debt -1)) (blamed (make-loan 'ann 1 2)) (blamed (struct-copy holding debt [owner 1])))
+  (check (list (blamed (set-holding-amount! debt -1)) (blamed (make-loan 'ann 1 2))
+               (blamed (struct-copy holding debt [owner 1])))
          '(contracts.ss contracts.ss contracts.ss)))
 (define-struct (deposit holding) (term))
 (check (holding-amount (make-deposit 'cy 3 12)) 3)

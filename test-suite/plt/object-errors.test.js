@@ -1,4 +1,4 @@
-/** Mistakes in classes, units and contracts are reported in the programmer's terms, at the offending part. */
+/** Mistakes in classes, units, contracts and patterns are reported in the programmer's terms, at the offending part. */
 import { expect, test } from "@jest/globals";
 import { project } from "../support/caper.js";
 
@@ -16,6 +16,8 @@ const mistakes = [
   ["(class object% (define/public (m) (list m 1)))", "m 1", "can only be called"],
   ["(class object% (define/public (m) (super m 1)))", "m 1", "declared with override"],
   ["(class object% (define/public (m) (super-new)))", "(super-new)", "not allowed in a method"],
+  ["(class object% (init [x 1]) (init-field y))", "y)", "cannot follow one with a default"],
+  ["(class object% (define/public m (let ([h (lambda () 1)]) (lambda () (list h 1)))))", "h 1", "can only be called"],
   ["(list this)", "this", "only in a class"],
   ["(unit (import a^) (export) (define a 1))", "a 1", "cannot define what it imports"],
   ["(unit (import a^) (export) (set! a 1))", "a 1", "cannot assign a variable that a unit imports"],
@@ -27,6 +29,8 @@ const mistakes = [
   ["(provide/contract [car pair?])", "(provide", "only at the top level of a module"],
   ["(-> any integer?)", "any", "only as the range"],
   ["(->d ([x odd?] (x even?)) () any)", "x even?", "used twice"],
+  ["(match 1 [#(a b) a])", "#(a", "syntax error in pattern"],
+  ["(match 1 [`(,@(? odd?) 1) 1])", "(? odd", "must spell out a list"],
 ];
 
 test("each mistake is named at its place", async () => {
@@ -40,4 +44,11 @@ test("each mistake is named at its place", async () => {
     const place = `main.ss:${firstLine + index}:${"(void ".length + form.indexOf(part) + 1}\n`;
     expect(reports.find((report) => report.includes(place)) ?? `nothing at ${place}${stderr}`).toContain(message);
   });
+});
+
+test("provide/contract wants the fields of a structure in their order", async () => {
+  const text =
+    "#lang scheme\n(define-struct span (from to))\n(provide/contract [struct span ([to any/c] [from any/c])])\n";
+  const { stderr } = await project({ "main.ss": text }).caper(["run", "main.ss"]);
+  expect(stderr).toMatch(/expected the field that span-from reads[^]*main\.ss:3:34/);
 });

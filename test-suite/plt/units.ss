@@ -7,7 +7,8 @@
   (size (define-values (empty?) (zero? size)) (define-syntaxes (both) (syntax-rules () [(_) (list size (read-item))]))))
 (define-signature sink^ (write-item))
 (define-signature-form (accessors form)
-  (map (lambda (name) (datum->syntax name (string->symbol (format "get-~a" (syntax-e name))))) (cdr (syntax->list form))))
+  (map (lambda (name) (datum->syntax name (string->symbol (format "get-~a" (syntax-e name)))))
+       (cdr (syntax->list form))))
 (define-signature pipe^ ((open (prefix in: sized^)) (open (only sink^ write-item)) (accessors name)))
 
 (define-unit zeros@ (import) (export sized^) (define size 0) (define (read-item) 0))
@@ -20,7 +21,8 @@
 
 (check (list (unit? zeros@) (unit? car)) '(#t #f))
 (check (let ([in:size 2] [in:read-item list] [write-item 3] [get-name 4])
-         (invoke-unit (unit (import (except pipe^ get-name)) (export) (define size 'own) (list size in:empty? (in:both) write-item))
+         (invoke-unit (unit (import (except pipe^ get-name)) (export) (define size 'own)
+                        (list size in:empty? (in:both) write-item))
                       (import pipe^)))
        '(own #f (2 ()) 3))
 (check (let ()
@@ -40,7 +42,8 @@
 
 ;;; Linking
 
-(check (invoke-unit (compound-unit (import) (export) (link [([S : source^]) zeros@] [([K : sink^]) printer@ S] [() copier@ K S])))
+(check (invoke-unit (compound-unit (import) (export)
+                                   (link [([S : source^]) zeros@] [([K : sink^]) printer@ S] [() copier@ K S])))
        '(0 0))
 (define-compound-unit/infer printing@ (import source^) (export sink^) (link printer@ copier@))
 (check (let ([read-item (lambda () 5)]) (invoke-unit/infer printing@)) '(5 5))

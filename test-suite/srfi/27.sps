@@ -45,7 +45,8 @@
 (let ((reals (draws 3000 random-real)))
   (check (list (for-all within-unit? reals) (< 1440 (apply + reals) 1560)) '(#t #t)))
 (check (flonum? ((random-source-make-reals (seeded 0 1)))) #t)
-(check (for-all (lambda (x) (and (memv x '(1/4 1/2 3/4)) #t)) (draws 50 (random-source-make-reals (seeded 0 1) 1/4))) #t)
+(check (for-all (lambda (x) (and (memv x '(1/4 1/2 3/4)) #t)) (draws 50 (random-source-make-reals (seeded 0 1) 1/4)))
+       #t)
 
 (check-raises assertion-violation? (random-integer 0))
 (check-raises assertion-violation? (random-integer 2.0))

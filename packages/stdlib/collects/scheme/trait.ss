@@ -1,6 +1,7 @@
 #lang scheme/base
 ;;; Traits: sets of methods and fields that can be combined and renamed before they become a mixin.
-(require scheme/private/class/compose scheme/private/class/instances scheme/private/class/slots
+(require caper/plt/arguments
+         scheme/private/class/compose scheme/private/class/instances scheme/private/class/slots scheme/private/failures
          (for-syntax scheme/base scheme/private/class/generate scheme/private/class/member-syntax
                      scheme/private/class/parse scheme/private/body-scan))
 (provide trait (rename-out [members? trait?]) trait->mixin trait-sum
@@ -15,11 +16,9 @@
 (define (field-entry? entry)
   (and (memq (entry-kind entry) '(field inherit-field)) #t))
 
-(define (fail who template . arguments)
-  (raise (make-exn:fail:contract (format "~a: ~a" who (apply format template arguments)) (current-continuation-marks))))
-
 (define (entries-of who trait)
-  (if (members? trait) (members-entries trait) (raise-type-error who "trait" trait)))
+  (%check who members? "a trait" trait)
+  (members-entries trait))
 
 (define ((named field? name) entry)
   (and (eq? (field-entry? entry) field?) (eq? (entry-name entry) name)))
@@ -34,22 +33,22 @@
              (let* ([definition (definition-in entries (field-entry? entry) (entry-name entry))]
                     [role (and definition (role-of (entry-kind definition)))])
                (cond [(or (not definition) (eq? definition entry)) #t]
-                     [(entry-make entry) (fail who "~a is defined twice" (entry-name entry))]
+                     [(entry-make entry) (raise-linking-error who "~a is defined twice" (entry-name entry))]
                      [(case (entry-kind entry)
                         [(inherit/super) (not (eq? (car role) 'overridable))]
                         [(inherit/inner) (not (memq 'augmentable role))]
                         [else #f])
-                      (fail who "~a is declared with both ~a and ~a"
-                            (entry-name entry) (entry-kind entry) (entry-kind definition))]
+                      (raise-linking-error who "~a is declared with both ~a and ~a"
+                                           (entry-name entry) (entry-kind entry) (entry-kind definition))]
                      [else #f])))
            entries)))
 
 (define (make-trait declarations build)
   (let loop ([declarations declarations] [methods 0] [fields 0] [entries '()])
     (define (with-entry select index)
-      (cons (make-entry (caar declarations) (cdar declarations)
-                        (and select (lambda (locate) (list-ref (call-with-values (lambda () (build locate)) select) index))))
-            entries))
+      (define (make locate)
+        (list-ref (call-with-values (lambda () (build locate)) select) index))
+      (cons (make-entry (caar declarations) (cdar declarations) (and select make)) entries))
     (cond [(null? declarations) (combine 'trait (reverse entries))]
           [(role-of (caar declarations))
            (loop (cdr declarations) (+ methods 1) fields (with-entry (lambda (methods fields) methods) methods))]
@@ -95,7 +94,7 @@
 
 (define (required-definition who trait field? name)
   (or (definition-in (entries-of who trait) field? name)
-      (fail who "the trait does not define the ~a ~a" (if field? "field" "method") name)))
+      (raise-linking-error who "the trait does not define the ~a ~a" (if field? "field" "method") name)))
 
 (define (exclude who field? trait name)
   (let* ([definition (required-definition who trait field? name)]

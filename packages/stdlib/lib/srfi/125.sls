@@ -20,7 +20,7 @@
                   (hash-table-walk hash-table-for-each)
                   (hash-table-union! hash-table-merge!)))
   (import (caper core) (caper primitives) (caper internal arguments) (caper internal hashtables)
-          (caper internal hash-tables) (only (caper internal comparators) comparator-equality-predicate))
+          (caper internal srfi-tables) (only (caper internal comparators) comparator-equality-predicate))
 
   (define (hash-table keys . arguments)
     (let ((table (make-hash-table keys)))

@@ -10,7 +10,7 @@
                   (hashtable-contains? hash-table-exists?)
                   (hashtable-update! hash-table-update!/default)
                   (hashtable-size hash-table-size)))
-  (import (caper core) (caper primitives) (caper internal hashtables) (caper internal hash-tables))
+  (import (caper core) (caper primitives) (caper internal hashtables) (caper internal srfi-tables))
 
   (define (hash-table-copy table)
     (hashtable-copy table #t))

@@ -1,6 +1,6 @@
 /** The slots of `scheme/class`. Each access is emitted in line, so that it has an inline cache of its own. */
 import type { Primitive } from "../primitive.ts";
-import { constant, makes, reads, readsOrRaises, writes } from "../rows.ts";
+import { constant, makes, reads, writes } from "../rows.ts";
 
 export const pltObjectPrimitives: readonly Primitive[] = [
   reads("%member-slot", ["text", "symbol"], "any", "memberSlot"),
@@ -14,9 +14,7 @@ export const pltObjectPrimitives: readonly Primitive[] = [
 
   // This alone may yield `undefined`, so its result must go straight to `procedure?`. With `?.` or `??` in the way, V8
   // no longer sees which method is called, and `send` takes twice as long.
-  readsOrRaises("%named-method", ["any", "text"], "any", {
-    inline: '($0 === null ? wrongType("send", "an object", $0) : $0[$1])',
-  }),
+  reads("%named-method", ["any", "text"], "any", { inline: "($0 === null ? false : $0)[$1]" }),
 
   reads("%slot-ref", ["any", "any"], "any", { inline: "$0[$1]" }),
   writes("%slot-set!", ["any", "any", "any"], "void", { inline: "$0[$1] = $2" }),

@@ -48,7 +48,7 @@ export function setTypeMember(type: RecordType, slot: Slot, value: Value): void 
   (type.Class.prototype as Record<Slot, Value>)[slot] = value;
 }
 
-/** An object of the same class, with no fields of its own. */
+/** An object of the same class with no fields of its own, in which `equal?` and the printer find those of `object`. */
 export function blankObjectLike(object: object): Value {
-  return Object.create(Object.getPrototypeOf(object) as object) as Value;
+  return Object.create(object) as Value;
 }

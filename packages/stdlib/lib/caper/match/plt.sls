@@ -7,15 +7,18 @@
           (only (caper internal identifiers) spelling)
           (only (caper plt hashes) hash-has-key? hash-map hash-ref)
           (only (caper plt regexps) regexp-match)
+          (only (caper plt structs) prefab-struct-key struct->vector)
           (caper match patterns))
 
   (define (all . patterns) (make-conjunction patterns))
   (define end-of-list (literal-pattern #'()))
 
+  (define (prefab-fields structure) (cdr (vector->list (struct->vector structure))))
+
   ;; Whether the form is a pattern for itself, with no quote.
   (define (literal? form)
     (let ((datum (syntax->datum form)))
-      (not (exists (lambda (type?) (type? datum)) (list symbol? null? pair? vector? plt:box?)))))
+      (not (exists (lambda (type?) (type? datum)) (list symbol? null? pair? vector? plt:box? prefab-struct-key)))))
 
   ;; `(expand form)` gives what a match expander makes of a form, or #f if it starts with none. `(struct-parts name)`
   ;; gives the identifiers of a structure type's predicate and accessors in a list, or #f if it names no such type.
@@ -78,6 +81,10 @@
 
     (define (box-pattern content)
       (all (make-test #'plt:box? '(box)) (make-projection #'plt:unbox #f content 'unbox)))
+
+    (define (prefab-pattern key fields)
+      (all (make-test #`(lambda (value) (equal? (prefab-struct-key value) '#,key)))
+           (make-projection #'prefab-fields #f fields)))
 
     (define (repeats-first forms) (and (pair? forms) (pair? (cdr forms)) (ellipsis-minimum (cadr forms))))
 
@@ -150,7 +157,7 @@
         ((head operand) (eq? (spelling #'head) operator) #'operand)
         (_ #f)))
 
-    ;; The content of a literal box is plain data, which takes the lexical context of the identifier `context`.
+    ;; A literal box or structure holds plain data, which takes the lexical context of the identifier `context`.
     ;; `tail` is #f, or else the form is spliced into a list whose rest must match `tail`.
     (define (parse-quasipattern context form tail)
       (define (parse-part form) (parse-quasipattern context form #f))
@@ -169,9 +176,12 @@
         (_ tail (cannot-splice form))
         (#(element ...) (vector-as-list-pattern (parse-part #'(element ...))))
         (_ (let ((datum (syntax->datum form)))
-             (if (plt:box? datum)
-                 (box-pattern (parse-part (datum->syntax context (plt:unbox datum))))
-                 (literal-pattern form))))))
+             (cond ((plt:box? datum) (box-pattern (parse-part (datum->syntax context (plt:unbox datum)))))
+                   ((prefab-struct-key datum)
+                    => (lambda (key)
+                         (prefab-pattern (datum->syntax context key)
+                                         (parse-part (datum->syntax context (prefab-fields datum))))))
+                   (else (literal-pattern form)))))))
 
     ;; The elements that a pattern for a list matches, and then `tail`, if that is not #f.
     (define (parse-splice form tail)

@@ -1,22 +1,15 @@
 #lang scheme/base
 ;;; Reaches methods and fields at run time, where the fast paths of `send` and `get-field` do not.
-(require scheme/private/class/slots scheme/private/class/types)
-(provide find-method initialized checked-field-ref named-field-ref named-field-set! has-field? field-accessor field-mutator
-         generic? make-generic generic-method
-         member-name-key? member-name-key=? member-name-key-hash-code generate-member-key
-         hidden-name hidden-name? name->key key->name)
+(require caper/plt/arguments scheme/private/class/slots scheme/private/class/types scheme/private/failures)
+(provide find-method initialized checked-field-ref named-field-ref named-field-set! has-field? field-accessor
+         field-mutator generic? make-generic generic-method)
 
 (define (find-method who object name)
-  (check-type who object? "object" object)
+  (unless (object? object) (raise-object-error who "the target of ~a is not an object: ~e" name object))
   (or (member-ref object (method-slot name))
       (raise-object-error who "no such method: ~a, in ~s" name (class-of object))))
 
 ;;; Fields
-
-(define (raise-unset name)
-  (raise (make-exn:fail:contract:variable (format "~a: undefined; cannot use before initialization" name)
-                                          (current-continuation-marks)
-                                          name)))
 
 (define-syntax-rule (initialized expression name)
   (let ([value expression])
@@ -26,7 +19,7 @@
   (initialized (slot-ref object slot) name))
 
 (define (slot-of who object name)
-  (check-type who object? "object" object)
+  (%check who object? "an object" object)
   (or (member-ref object (field-name-slot name))
       (raise-object-error who "no such field: ~a, in ~s" name (class-of object))))
 
@@ -47,14 +40,15 @@
         (slot-set! object (slot-of who object name) value))))
 
 (define (has-field? object name)
-  (check-type 'field-bound? object? "object" object)
+  (%check 'field-bound? object? "an object" object)
   (and (assq name (class-fields (class-of object))) #t))
 
 (define (instance-checker who class name)
-  (check-type who class? "class" class)
+  (%check who class? "a class" class)
   (unless (assq name (class-fields class)) (raise-object-error who "no such field: ~a, in ~s" name class))
   (lambda (object)
-    (if (is-a? object class) object (raise-type-error who (format "instance of ~s" class) object))))
+    (check-instance who object class)
+    object))
 
 (define (field-accessor class name)
   (let ([check (instance-checker 'class-field-accessor class name)])
@@ -74,40 +68,14 @@
 
 (define (make-generic type name)
   (check-class-or-interface 'make-generic type)
-  (check-type 'make-generic symbol? "symbol" name)
+  (%check 'make-generic symbol? "a symbol" name)
   (unless (memq name (interface-method-names (if (class? type) (class-interface type) type)))
     (raise-object-error 'make-generic "no such method: ~a, in ~s" name type))
   (make-method-reference type (method-slot name)))
 
 (define (generic-method object generic)
-  (check-type 'send-generic object? "object" object)
-  (check-type 'send-generic generic? "generic" generic)
+  (%check 'send-generic object? "an object" object)
+  (%check 'send-generic generic? "a generic" generic)
   (unless (is-a? object (method-reference-type generic))
     (raise-object-error 'send-generic "~s is not an instance of ~s" object (method-reference-type generic)))
   (member-ref object (method-reference-slot generic)))
-
-;;; External names are symbols, and a hidden one is uninterned.
-
-(define-struct member-key (name))
-
-(define (hidden-name name)
-  (string->uninterned-symbol (symbol->string name)))
-
-(define (hidden-name? name)
-  (not (eq? name (string->symbol (symbol->string name)))))
-
-(define (member-name-key? value) (member-key? value))
-(define (name->key name) (make-member-key name))
-
-(define (key->name who key)
-  (check-type who member-key? "member name key" key)
-  (member-key-name key))
-
-(define (generate-member-key)
-  (make-member-key (hidden-name 'member)))
-
-(define (member-name-key=? a b)
-  (eq? (key->name 'member-name-key=? a) (key->name 'member-name-key=? b)))
-
-(define (member-name-key-hash-code key)
-  (eq-hash-code (key->name 'member-name-key-hash-code key)))

@@ -1,6 +1,6 @@
 #lang scheme/base
 ;;; Makes a class from its superclass and what a `class` form declares.
-(require scheme/private/class/slots scheme/private/class/types)
+(require scheme/private/class/slots scheme/private/class/types scheme/private/failures)
 (provide compose-class make-mixin role-of)
 
 ;; What a declaration asks of the superclass's method, and what it leaves to subclasses.
@@ -76,7 +76,8 @@
 ;; of their declarations, and the initializer.
 (define (compose-class name parent interfaces inspector properties layout declarations rest build)
   (define (fail template . arguments)
-    (raise-object-error 'class* "~a~a" (apply format template arguments) (if name (format ", in the class ~a" name) "")))
+    (raise-object-error 'class* "~a~a" (apply format template arguments)
+                        (if name (format ", in the class ~a" name) "")))
   (unless (class? parent) (fail "the superclass is not a class: ~s" parent))
   (unless (or (not inspector) (inspector? inspector)) (fail "not an inspector or #f: ~s" inspector))
   (let*-values ([(method-names) (names-of role-of declarations)]
@@ -93,7 +94,7 @@
            [own-fields (for/list ([field (in-list field-names)]
                                   [index (in-naturals (object-type-size (class-type parent)))])
                          (cons field (field-slot index)))]
-           [fields (append (reverse (filter (lambda (field) (symbol? (car field))) own-fields)) (class-fields parent))]
+           [fields (append (filter (lambda (field) (symbol? (car field))) own-fields) (class-fields parent))]
            [interface (extend-interfaces 'class* name (cons (class-interface parent) interfaces) method-names)]
            [class (make-class name parent type interface methods fields init-names rest #f)])
       ;; The methods of a trait also ask about those that have been excluded from it, which may be nowhere.
@@ -104,7 +105,9 @@
           [(super) (let ([entry (hash-ref (class-methods parent) name #f)])
                      (and entry (type-member (class-type parent) (method-entry-slot entry))))]
           [(inner) (let ([entry (hash-ref methods name #f)])
-                     (if (and entry (eq? (method-entry-mode entry) 'augmentable)) (method-entry-slot entry) (fresh-slot)))]))
+                     (if (and entry (eq? (method-entry-mode entry) 'augmentable))
+                         (method-entry-slot entry)
+                         (fresh-slot)))]))
       (for ([field (in-list own-fields)])
         (set-type-member! type (cdr field) (unset-value))
         (when (symbol? (car field)) (set-type-member! type (field-name-slot (car field)) (cdr field))))

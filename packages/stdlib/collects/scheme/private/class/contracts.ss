@@ -1,6 +1,7 @@
 #lang scheme/base
 ;;; Contracts on objects, classes and mixins.
-(require scheme/private/class/access scheme/private/class/inside scheme/private/class/keywords
+(require caper/plt/arguments
+         scheme/private/class/access scheme/private/class/inside scheme/private/class/keywords
          scheme/private/class/slots scheme/private/class/types
          scheme/private/contract/arrow scheme/private/contract/compound scheme/private/contract/core
          scheme/private/contract/flat
@@ -16,11 +17,11 @@
   (type-contract 'is-a?/c type is-a?))
 
 (define (implementation?/c interface)
-  (check-type 'implementation?/c interface? "interface" interface)
+  (%check 'implementation?/c interface? "an interface" interface)
   (type-contract 'implementation?/c interface implementation?))
 
 (define (subclass?/c class)
-  (check-type 'subclass?/c class? "class" class)
+  (%check 'subclass?/c class? "a class" class)
   (type-contract 'subclass?/c class subclass?))
 
 (define (make-mixin-contract . types)
@@ -35,7 +36,8 @@
 ;; Methods always run on the original, so that the calls which an object makes to itself are not checked.
 (define (forwarding method original)
   (make-keyword-procedure
-   (lambda (keywords keyword-values wrapper . arguments) (keyword-apply method keywords keyword-values original arguments))
+   (lambda (keywords keyword-values wrapper . arguments)
+     (keyword-apply method keywords keyword-values original arguments))
    (lambda (wrapper . arguments) (apply method original arguments))))
 
 ;; Both lists pair names with what checks them.

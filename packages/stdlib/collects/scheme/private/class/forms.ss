@@ -70,6 +70,11 @@
        #`(create-interface '#,(inferred-name) (list parent ...)
                            (list #,@(map (lambda (name) (external-name form name)) names))))]))
 
+(define-for-syntax (needs-superclass? part)
+  (memq (part-kind part)
+        '(override overment override-final augment augride augment-final
+          inherit inherit/super inherit/inner rename-super)))
+
 (define-syntax mixin
   (expression-macro
    (lambda (form)
@@ -78,10 +83,7 @@
         (let* ([name (inferred-name)]
                [body (parse-clauses form (syntax->list #'(clause ...)))])
           #`(make-mixin (list from ...) (list to ...)
-                        (list #,@(for/list ([part (in-list (body-parts body))]
-                                            #:when (memq (part-kind part)
-                                                         '(override overment override-final augment augride augment-final
-                                                           inherit inherit/super inherit/inner rename-super)))
+                        (list #,@(for/list ([part (in-list (body-parts body))] #:when (needs-superclass? part))
                                    (external-name form (part-external part))))
                         (lambda (parent interfaces)
                           #,(class-expression form #'compose-class name #'parent #'interfaces body))))]))))

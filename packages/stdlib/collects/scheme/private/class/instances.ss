@@ -1,7 +1,7 @@
 #lang scheme/base
 ;;; Makes objects: hands each class of the chain its initialization arguments, and sees that each one runs once.
-(require scheme/private/class/slots scheme/private/class/types)
-(provide make-object instantiate-class initialize-object initialize-superclass superclass-initializer
+(require caper/plt/arguments scheme/private/class/slots scheme/private/class/types scheme/private/failures)
+(provide make-object instantiate-class initialize-superclass superclass-initializer
          init-argument required-init-argument absent rest-arguments)
 
 ;; One class's turn at an object. `arguments` has a value, or `absent`, for each of its initialization variables.
@@ -31,7 +31,9 @@
          (let loop ([names (class-init-names class)] [arguments '()] [named named])
            (if (pair? names)
                (let ([found (assq (car names) named)])
-                 (loop (cdr names) (cons (if found (cdr found) absent) arguments) (if found (without found named) named)))
+                 (if found
+                     (loop (cdr names) (cons (cdr found) arguments) (without found named))
+                     (loop (cdr names) (cons absent arguments) named)))
                (let ([turn (make-turn class object (reverse arguments) named left-over #f)])
                  ((class-initializer class) object turn)
                  (unless (turn-continued? turn) (fail class "the superclass was never initialized")))))]
@@ -41,13 +43,11 @@
 (define (without item items)
   (if (eq? item (car items)) (cdr items) (cons (car items) (without item (cdr items)))))
 
-(define (initialize-object object positional named)
-  (run-turn (class-of object) object positional named '())
-  object)
-
 (define (instantiate-class who class positional named)
-  (unless (class? class) (raise-type-error who "class" class))
-  (initialize-object (allocate-object (class-type class)) positional named))
+  (%check who class? "a class" class)
+  (let ([object (allocate-object (class-type class))])
+    (run-turn class object positional named '())
+    object))
 
 (define (make-object class . arguments)
   (instantiate-class 'make-object class arguments '()))

@@ -108,5 +108,6 @@
          (map (lambda (description)
                 (syntax-case description ()
                   [(name outer kind . parts)
-                   (with-member-name (optional #'outer) (transformer #'name (syntax-e #'kind) (syntax->list #'parts)))]))
+                   (with-member-name (optional #'outer)
+                                     (transformer #'name (syntax-e #'kind) (syntax->list #'parts)))]))
               (syntax->list descriptions))))

@@ -1,10 +1,9 @@
 #lang scheme/base
-;;; The forms that make objects and use them, and that give members scoped names.
+;;; The forms that make objects and use them.
 (require scheme/private/class/access scheme/private/class/instances scheme/private/class/slots
          (for-syntax scheme/base scheme/private/class/member-syntax scheme/private/names))
 (provide new instantiate send send/apply send* with-method get-field field-bound?
-         class-field-accessor class-field-mutator generic send-generic
-         define-local-member-name define-member-name member-name-key)
+         class-field-accessor class-field-mutator generic send-generic)
 
 (define-syntax (new form)
   (syntax-case form ()
@@ -99,26 +98,3 @@
   (syntax-case form ()
     [(_ target generic . arguments)
      #`(let ([object target]) #,(method-call form #'(generic-method object generic) #'object #'arguments))]))
-
-;;; Member names
-
-(define-for-syntax (member-name-definition form name value)
-  (check-identifiers form (list name))
-  (with-syntax ([variable (fresh-id name)])
-    #`(begin (define variable #,value)
-             (define-syntax #,name (member-name-transformer (quote-syntax variable))))))
-
-(define-syntax (define-local-member-name form)
-  (syntax-case form ()
-    [(_ name ...)
-     #`(begin #,@(for/list ([name (in-list (syntax->list #'(name ...)))])
-                   (member-name-definition
-                    form name (if (eq? (syntax-local-context) 'top-level) #`'#,name #`(hidden-name '#,name)))))]))
-
-(define-syntax (define-member-name form)
-  (syntax-case form ()
-    [(_ name key) (member-name-definition form #'name #'(key->name 'define-member-name key))]))
-
-(define-syntax (member-name-key form)
-  (syntax-case form ()
-    [(_ name) #`(name->key #,(external-name form #'name))]))

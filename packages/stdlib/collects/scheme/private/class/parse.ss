@@ -54,17 +54,26 @@
   (syntax->list (cadr (syntax->list definition))))
 
 (define (check-external-names form parts)
+  (define (scoped? name)
+    (and (member-name-variable name) #t))
   (define (check noun kinds)
     (let ([seen (make-hasheq)])
       (for ([part (in-list parts)] #:when (memq (part-kind part) kinds))
         (let* ([name (part-external part)]
                [earlier (hash-ref seen (syntax-e name) '())])
-          (when (ormap (lambda (other) (eq? (not (member-name-variable other)) (not (member-name-variable name)))) earlier)
+          (when (memq (scoped? name) (map scoped? earlier))
             (raise-syntax-error #f (format "this ~a is declared twice" noun) form name))
           (hash-set! seen (syntax-e name) (cons name earlier))))))
   (check "method" method-kinds)
   (check "field" '(field init-field))
   (check "initialization argument" '(init init-field)))
+
+(define (check-defaults form parts)
+  (let* ([arguments (filter (lambda (part) (memq (part-kind part) '(init init-field))) parts)]
+         [late (findf (lambda (part) (not (part-value part))) (or (memf part-value arguments) '()))])
+    (when late
+      (raise-syntax-error #f "an initialization variable with no default cannot follow one with a default"
+                          form (part-internal late)))))
 
 ;; Gives each method its procedure, and makes private fields of the other definitions.
 (define (sort-definitions form parts steps)
@@ -128,4 +137,5 @@
     (check-distinct form (apply append (map part-internal parts) (map defined-names macros))
                     "this name is declared twice")
     (check-external-names form parts)
+    (check-defaults form parts)
     (make-body parts steps (reverse macros) inspector rest)))

@@ -1,6 +1,6 @@
 #lang scheme/base
 ;;; Classes whose objects `serialize` accepts.
-(require scheme/private/serialization
+(require scheme/private/failures scheme/private/serialization
          scheme/private/class/access scheme/private/class/compose scheme/private/class/instances
          scheme/private/class/reflection scheme/private/class/slots scheme/private/class/types)
 (provide externalizable<%> serializable-composer)
@@ -11,7 +11,7 @@
 
 (define (check-ancestors class)
   (let ([parent (class-parent class)])
-    (when (and parent (not (type-member (class-type parent) serializable-slot)))
+    (unless (or (eq? parent object%) (type-member (class-type parent) serializable-slot))
       (unless (controlled? parent)
         (raise-object-error 'class* "the superclass ~s is neither serializable nor transparent" parent))
       (check-ancestors parent))))

@@ -1,19 +1,10 @@
 #lang scheme/base
 ;;; Classes, interfaces and objects as values, and how they are related.
-(require scheme/private/class/slots)
-(provide (struct-out exn:fail:object) raise-object-error check-type
-         (struct-out class) (struct-out interface) (struct-out method-entry) (struct-out wrapping)
+(require caper/plt/arguments scheme/private/class/slots scheme/private/failures)
+(provide (struct-out class) (struct-out interface) (struct-out method-entry) (struct-out wrapping)
          object% install-class! class-of wrapping-of unwrap method-slot field-name-slot class-slot wrapping-slot
          object? object=? is-a? subclass? implementation? interface-extension? class->interface object-interface
-         create-interface extend-interfaces check-class-or-interface object-type-name)
-
-(define-struct (exn:fail:object exn:fail) () #:transparent)
-
-(define (raise-object-error who template . arguments)
-  (raise (make-exn:fail:object (format "~a: ~a" who (apply format template arguments)) (current-continuation-marks))))
-
-(define (check-type who test noun value)
-  (unless (test value) (raise-type-error who noun value)))
+         create-interface extend-interfaces check-class-or-interface check-instance object-type-name)
 
 (define ((named-writer kind name-of) value port write?)
   (if (name-of value) (fprintf port "#<~a:~a>" kind (name-of value)) (fprintf port "#<~a>" kind)))
@@ -26,7 +17,7 @@
 ;; or the augmentation goes. `inner?` says that some ancestor has made the method augmentable.
 (define-struct method-entry (mode slot inner?))
 
-;; `methods` maps a name to its entry. `fields` pairs each public name with its slot, the newest first. `rest` is #f,
+;; `methods` maps a name to its entry. `fields` pairs each public name with its slot, its own first. `rest` is #f,
 ;; or `list` or `none` for the two forms of `init-rest`.
 (define-struct class (name parent type interface methods fields init-names rest [initializer #:mutable])
   #:property prop:custom-write (named-writer 'class (lambda (value) (class-name value))))
@@ -62,38 +53,41 @@
   (and (class-of value) #t))
 
 (define (object=? a b)
-  (check-type 'object=? object? "object" a)
-  (check-type 'object=? object? "object" b)
+  (%check 'object=? object? "an object" a)
+  (%check 'object=? object? "an object" b)
   (eq? (unwrap a) (unwrap b)))
 
 (define (class->interface class)
-  (check-type 'class->interface class? "class" class)
+  (%check 'class->interface class? "a class" class)
   (class-interface class))
 
 (define (object-interface object)
-  (check-type 'object-interface object? "object" object)
+  (%check 'object-interface object? "an object" object)
   (class-interface (class-of object)))
 
 (define (interface-extension? value interface)
-  (check-type 'interface-extension? interface? "interface" interface)
+  (%check 'interface-extension? interface? "an interface" interface)
   (and (interface? value) (or (eq? value interface) (memq interface (interface-ancestors value))) #t))
 
 (define (implementation? value interface)
-  (check-type 'implementation? interface? "interface" interface)
+  (%check 'implementation? interface? "an interface" interface)
   (and (class? value) (interface-extension? (class-interface value) interface)))
 
 (define (subclass? value class)
-  (check-type 'subclass? class? "class" class)
+  (%check 'subclass? class? "a class" class)
   (and (class? value)
        (let climb ([level value])
          (and level (or (eq? level class) (climb (class-parent level)))))))
 
 (define (check-class-or-interface who type)
-  (check-type who (lambda (type) (or (class? type) (interface? type))) "class or interface" type))
+  (unless (or (class? type) (interface? type)) (%wrong-type who "a class or an interface" type)))
 
 (define (is-a? value type)
   (check-class-or-interface 'is-a? type)
   ((if (class? type) subclass? implementation?) (class-of value) type))
+
+(define (check-instance who value class)
+  (unless (is-a? value class) (%wrong-type who (format "an instance of ~s" class) value)))
 
 ;; Without repetitions, in the order of first appearance.
 (define (union lists)

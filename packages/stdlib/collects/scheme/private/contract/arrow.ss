@@ -1,6 +1,6 @@
 #lang scheme/base
 ;;; The syntax of function contracts.
-(require scheme/private/contract/function
+(require scheme/private/contract/calls scheme/private/contract/dependent scheme/private/contract/function
          (for-syntax scheme/base scheme/private/names))
 (provide any -> ->* ->d case-> unconstrained-domain-> dependent-arrow)
 

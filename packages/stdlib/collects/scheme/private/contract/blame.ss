@@ -1,12 +1,13 @@
 #lang scheme/base
 ;;; Reports a broken contract: who is to blame, for what, and where the contract was made.
+(require caper/plt/arguments)
 (provide make-site syntax->site raise-contract-error raise-expected guilty-party contract-violation->string)
 
 ;; The `src-info` that projections pass along. Any of the first four may be #f.
 (define-struct site (value-name source line column provider client))
 
 (define (syntax->site source provider client)
-  (unless (syntax? source) (raise-type-error 'contract "syntax object" source))
+  (%check 'contract syntax? "a syntax object" source)
   (make-site (and (identifier? source) (syntax-e source))
              (syntax-source source) (syntax-line source) (syntax-column source)
              provider client))
@@ -17,7 +18,7 @@
 (define-struct (exn:fail:contract:blame exn:fail:contract) (party))
 
 (define (guilty-party exn)
-  (unless (exn? exn) (raise-type-error 'guilty-party "exn" exn))
+  (%check 'guilty-party exn? "an exn" exn)
   (and (exn:fail:contract:blame? exn) (exn:fail:contract:blame-party exn)))
 
 ;; Two parties can have one name, as modules that no file holds do.
@@ -43,8 +44,7 @@
 (define contract-violation->string
   (make-parameter standard-message
                   (lambda (procedure)
-                    (unless (and (procedure? procedure) (procedure-arity-includes? procedure 6))
-                      (raise-type-error 'contract-violation->string "procedure of six arguments" procedure))
+                    (%check-arity 'contract-violation->string 6 procedure)
                     procedure)))
 
 (define (raise-contract-error value source guilty contract-name template . arguments)

@@ -3,25 +3,21 @@
 ;;;
 ;;; A projection takes the party that supplies the value, the party that uses it, the site of the contract and the name
 ;;; of the whole contract. It gives a procedure from a value to the value that the user gets.
-(require scheme/private/contract/blame)
-(provide contract? flat-contract? flat-contract flat-named-contract flat-contract-predicate flat-contract/predicate?
+(require caper/plt/arguments scheme/private/contract/blame)
+(provide flat-contract? flat-contract flat-named-contract flat-contract-predicate flat-contract/predicate?
          make-proj-contract coerce-contract build-compound-type-name contract-first-order-passes?
-         make-flat make-higher-order flat? contract-name contract-projection contract-test coerce-flat coerce-all
+         (rename-out [stands-for-contract? contract?] [flat-combinator? flat?])
+         make-flat make-higher-order contract-name contract-projection contract-test coerce-flat coerce-all
          apply-contract)
 
-(define-struct combinator (name projection test)
+(define-struct contract (name projection test)
   #:property prop:custom-write
-  (lambda (contract port write?) (fprintf port "#<contract: ~s>" (combinator-name contract))))
+  (lambda (contract port write?) (fprintf port "#<contract: ~s>" (contract-name contract))))
 
 ;; A flat contract can be called as its predicate.
-(define-struct (flat-combinator combinator) ()
+(define-struct (flat-combinator contract) ()
   #:property prop:procedure
-  (lambda (contract value) ((combinator-test contract) value)))
-
-(define (flat? contract) (flat-combinator? contract))
-(define (contract-name contract) (combinator-name contract))
-(define (contract-projection contract) (combinator-projection contract))
-(define (contract-test contract) (combinator-test contract))
+  (lambda (contract value) ((contract-test contract) value)))
 
 (define (make-flat name test)
   (make-flat-combinator
@@ -33,7 +29,7 @@
 
 ;; `wrapper` is a projection that sees only values that have passed `test`. `noun` says what those are.
 (define (make-higher-order name noun test wrapper)
-  (make-combinator
+  (make-contract
    name
    (lambda (positive negative site whole)
      (let ([wrap (wrapper positive negative site whole)])
@@ -45,15 +41,13 @@
   (and (procedure? value) (procedure-arity-includes? value 1)))
 
 (define (make-proj-contract name projection test)
-  (unless (and (procedure? projection) (procedure-arity-includes? projection 4))
-    (raise-type-error 'make-proj-contract "procedure of four arguments" projection))
-  (unless (or (not test) (predicate? test))
-    (raise-type-error 'make-proj-contract "procedure of one argument" test))
-  (make-combinator name projection (or test (lambda (value) #t))))
+  (%check-arity 'make-proj-contract 4 projection)
+  (when test (%check-arity 'make-proj-contract 1 test))
+  (make-contract name projection (or test (lambda (value) #t))))
 
 ;; A predicate stands for a flat contract, and so does a literal, which accepts itself.
 (define (as-contract value)
-  (cond [(combinator? value) value]
+  (cond [(contract? value) value]
         [(predicate? value) (make-flat (or (object-name value) '???) value)]
         [(or (symbol? value) (keyword? value) (null? value))
          (make-flat (list 'quote value) (lambda (other) (eq? other value)))]
@@ -62,24 +56,24 @@
         [(number? value) (make-flat value (lambda (other) (and (number? other) (= other value))))]
         [else #f]))
 
-(define (contract? value)
+(define (stands-for-contract? value)
   (and (as-contract value) #t))
 
 (define (flat-contract/predicate? value)
-  (contract? value))
+  (stands-for-contract? value))
 
 (define (flat-contract? value)
-  (flat? (as-contract value)))
+  (flat-combinator? (as-contract value)))
 
 (define (coerce-contract who value)
-  (or (as-contract value) (raise-type-error who "contract or procedure of one argument" value)))
+  (or (as-contract value) (%wrong-type who "a contract or a procedure of one argument" value)))
 
 (define (coerce-all who values)
   (map (lambda (value) (coerce-contract who value)) values))
 
 (define (coerce-flat who value)
   (let ([contract (as-contract value)])
-    (if (flat? contract) contract (raise-type-error who "flat contract or procedure of one argument" value))))
+    (if (flat-combinator? contract) contract (%wrong-type who "a flat contract or a procedure of one argument" value))))
 
 (define (flat-contract predicate)
   (coerce-flat 'flat-contract predicate))
@@ -94,7 +88,7 @@
   (and ((contract-test (coerce-contract 'contract-first-order-passes? contract)) value) #t))
 
 (define (build-compound-type-name . parts)
-  (map (lambda (part) (if (combinator? part) (combinator-name part) part)) parts))
+  (map (lambda (part) (if (contract? part) (contract-name part) part)) parts))
 
 (define (apply-contract contract value positive negative site)
   (((contract-projection contract) positive negative site (contract-name contract)) value))

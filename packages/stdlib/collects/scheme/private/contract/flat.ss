@@ -1,13 +1,10 @@
 #lang scheme/base
 ;;; Contracts that are checked in full as soon as they meet a value.
-(require scheme/private/contract/core
+(require caper/plt/arguments scheme/private/contract/core
          (for-syntax scheme/base scheme/struct-info scheme/private/names))
 (provide any/c none/c make-none/c not/c =/c </c >/c <=/c >=/c between/c real-in integer-in natural-number/c
          string-len/c false/c printable/c one-of/c symbols vectorof vector/c box/c syntax/c struct/c
          flat-rec-contract flat-murec-contract)
-
-(define (check-argument who test noun value)
-  (unless (test value) (raise-type-error who noun value)))
 
 (define any/c (make-flat 'any/c (lambda (value) #t)))
 
@@ -21,11 +18,11 @@
 ;;; Numbers and other atoms
 
 (define (=/c number)
-  (check-argument '=/c number? "number" number)
+  (%check '=/c number? "a number" number)
   (make-flat (list '=/c number) (lambda (value) (and (number? value) (= value number)))))
 
 (define (comparison who compare bound)
-  (check-argument who real? "real number" bound)
+  (%check who real? "a real number" bound)
   (make-flat (list who bound) (lambda (value) (and (real? value) (compare value bound)))))
 
 (define (</c bound) (comparison '</c < bound))
@@ -34,31 +31,31 @@
 (define (>=/c bound) (comparison '>=/c >= bound))
 
 (define (interval who kind? noun low high)
-  (check-argument who kind? noun low)
-  (check-argument who kind? noun high)
+  (%check who kind? noun low)
+  (%check who kind? noun high)
   (make-flat (list who low high) (lambda (value) (and (kind? value) (<= low value high)))))
 
-(define (between/c low high) (interval 'between/c real? "real number" low high))
-(define (real-in low high) (interval 'real-in real? "real number" low high))
-(define (integer-in low high) (interval 'integer-in exact-integer? "exact integer" low high))
+(define (between/c low high) (interval 'between/c real? "a real number" low high))
+(define (real-in low high) (interval 'real-in real? "a real number" low high))
+(define (integer-in low high) (interval 'integer-in exact-integer? "an exact integer" low high))
 
 (define (string-len/c limit)
-  (check-argument 'string-len/c real? "real number" limit)
+  (%check 'string-len/c real? "a real number" limit)
   (make-flat (list 'string-len/c limit) (lambda (value) (and (string? value) (< (string-length value) limit)))))
 
 (define (atom? value)
   (or (char? value) (symbol? value) (boolean? value) (null? value) (keyword? value) (number? value) (void? value)))
 
 (define (choice who kind? noun choices)
-  (for-each (lambda (each) (check-argument who kind? noun each)) choices)
+  (for-each (lambda (each) (%check who kind? noun each)) choices)
   (make-flat (cons who (map (lambda (each) (if (or (symbol? each) (null? each)) (list 'quote each) each)) choices))
              (lambda (value) (and (memv value choices) #t))))
 
 (define (one-of/c . choices)
-  (choice 'one-of/c atom? "character, symbol, boolean, null, keyword, number or void" choices))
+  (choice 'one-of/c atom? "a character, symbol, boolean, null, keyword, number or void" choices))
 
 (define (symbols first . others)
-  (choice 'symbols symbol? "symbol" (cons first others)))
+  (choice 'symbols symbol? "a symbol" (cons first others)))
 
 (define (printable? value)
   (let ([seen (make-hasheq)])
@@ -88,7 +85,7 @@
 
 (define (vectorof element)
   (flat-compound 'vectorof (list element)
-                 (lambda (test) (lambda (value) (and (vector? value) (andmap test (vector->list value)) #t)))))
+                 (lambda (test) (lambda (value) (and (vector? value) (andmap test (vector->list value)))))))
 
 (define (vector/c . elements)
   (flat-compound 'vector/c elements

@@ -1,6 +1,6 @@
 #lang scheme/base
 ;;; `define-contract-struct`: structures whose contracts are checked only when a field is first read.
-(require scheme/private/contract/core
+(require caper/plt/arguments scheme/private/contract/core
          (for-syntax scheme/base scheme/private/names))
 (provide define-contract-struct)
 
@@ -22,7 +22,7 @@
     (values descriptor (make-lazy-type size construct instance? ref put!))))
 
 (define (checked-field-ref type who noun instance index)
-  (unless ((lazy-type-instance? type) instance) (raise-type-error who noun instance))
+  (%check who (lazy-type-instance? type) noun instance)
   (field-ref type instance index))
 
 ;; `check-fields` takes a procedure that applies a contract to a value, and then the fields. It gives them as a list.
@@ -75,7 +75,7 @@
        (with-syntax ([(accessor ...) (map (lambda (field) (join-names #'name #'name "-" field)) fields)]
                      [(index ...) (build-list (length fields) values)]
                      [size (length fields)]
-                     [noun (symbol->string (syntax-e #'name))]
+                     [noun (format "an instance of ~a" (syntax-e #'name))]
                      [descriptor (join-names #'name "struct:" #'name)]
                      [construct (join-names #'name "make-" #'name)]
                      [instance? (join-names #'name #'name "?")]

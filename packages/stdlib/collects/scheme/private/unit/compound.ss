@@ -23,7 +23,9 @@
     [(name colon signature)
      (and (identifier? #'name) (eq? (syntax-e #'colon) ':))
      (make-wire #'name (parse-port form #'signature))]
-    [_ (if infer? (make-wire #f (parse-port form part)) (raise-syntax-error #f "expected [link : signature]" form part))]))
+    [_ (if infer?
+           (make-wire #f (parse-port form part))
+           (raise-syntax-error #f "expected [link : signature]" form part))]))
 
 (define (static-ports form ports)
   (map (lambda (port) (cons (car port) (lookup-signature form (cdr port)))) ports))

@@ -2,7 +2,8 @@
 ;;; Units at run time: what they are, and how they are linked and invoked.
 ;;;
 ;;; A unit passes each variable in a cell, and a signature's cells in a vector, with those of its parent first.
-(provide (rename-out [component? unit?]) make-signature-key make-port make-unit
+(require caper/plt/arguments scheme/private/failures)
+(provide unit? make-signature-key make-port make-unit
          fresh-cells filled-cell cell-ref cell-set! invoke link-units adapt-unit restrict-unit)
 
 (define-struct signature-key (name parent))
@@ -12,14 +13,7 @@
 
 ;; `dependencies` are the imports whose units must run first. `instantiate` gives two values: a vector of cells for
 ;; each export, and a procedure that takes one for each import and runs the body.
-(define-struct component (imports exports dependencies instantiate)
-  #:property prop:custom-write (lambda (unit output write?) (display "#<unit>" output)))
-
-(define (make-unit imports exports dependencies instantiate)
-  (make-component imports exports dependencies instantiate))
-
-(define (fail who template . arguments)
-  (raise (make-exn:fail:contract (format "~a: ~a" who (apply format template arguments)) (current-continuation-marks))))
+(define-struct unit (imports exports dependencies instantiate))
 
 ;;; Cells
 
@@ -40,11 +34,6 @@
   (let ([value (cell-value cell)])
     (if (eq? value unset) (raise-unset name) value)))
 
-(define (raise-unset name)
-  (raise (make-exn:fail:contract:variable (format "~a: undefined; its unit has not defined it yet" name)
-                                          (current-continuation-marks)
-                                          name)))
-
 ;;; Matching ports
 
 (define (describe port)
@@ -60,23 +49,24 @@
 (define (match-ports who wanted offered complaint)
   (for/list ([port (in-list wanted)])
     (let ([found (for/list ([offer (in-list offered)] [index (in-naturals)] #:when (satisfies? offer port)) index)])
-      (cond [(null? found) (fail who complaint (describe port))]
-            [(pair? (cdr found)) (fail who "more than one signature can serve as ~a" (describe port))]
+      (cond [(null? found) (raise-linking-error who complaint (describe port))]
+            [(pair? (cdr found)) (raise-linking-error who "more than one signature can serve as ~a" (describe port))]
             [else (car found)]))))
 
 (define (pick positions items)
   (map (lambda (position) (list-ref items position)) positions))
 
-;; A unit as its user sees it. `instantiate` deals in the user's ports, and `dependencies` are positions among `imports`.
+;; A unit as its user sees it. `instantiate` deals in the user's ports, and `dependencies` are positions among the
+;; user's imports.
 (define-struct view (dependencies instantiate))
 
 (define (view-unit who unit imports exports)
-  (unless (component? unit) (raise-type-error who "unit" unit))
-  (let ([inputs (match-ports who (component-imports unit) imports "the unit imports ~a, which is not supplied")]
-        [outputs (match-ports who exports (component-exports unit) "the unit does not export ~a")])
-    (make-view (match-ports who (component-dependencies unit) imports "the unit depends on ~a, which is not supplied")
+  (%check who unit? "a unit" unit)
+  (let ([inputs (match-ports who (unit-imports unit) imports "the unit imports ~a, which is not supplied")]
+        [outputs (match-ports who exports (unit-exports unit) "the unit does not export ~a")])
+    (make-view (match-ports who (unit-dependencies unit) imports "the unit depends on ~a, which is not supplied")
                (lambda ()
-                 (let-values ([(tables run) ((component-instantiate unit))])
+                 (let-values ([(tables run) ((unit-instantiate unit))])
                    (values (pick outputs tables) (lambda supplied (apply run (pick inputs supplied)))))))))
 
 ;; Gives the cells of the exports, and a thunk that runs the unit.
@@ -90,7 +80,8 @@
          [declared (match-ports who dependencies imports "~a is not imported")])
     (for ([position (in-list (view-dependencies view))])
       (unless (memv position declared)
-        (fail who "the unit has an init-depend on ~a, which is not declared" (describe (list-ref imports position)))))
+        (raise-linking-error who "the unit has an init-depend on ~a, which is not declared"
+                             (describe (list-ref imports position)))))
     (make-unit imports exports dependencies (view-instantiate view))))
 
 ;; Each wiring has a list for each table to make, with a pair for each cell: its table and its index on the other side.
@@ -102,7 +93,8 @@
     (make-unit imports exports dependencies
                (lambda ()
                  (let-values ([(tables run) ((view-instantiate view))])
-                   (values (rewire export-wiring tables) (lambda supplied (apply run (rewire import-wiring supplied)))))))))
+                   (values (rewire export-wiring tables)
+                           (lambda supplied (apply run (rewire import-wiring supplied)))))))))
 
 ;;; Compound units
 
@@ -119,8 +111,8 @@
     (for/fold ([ready (length imports)] [dependencies '()]) ([clause (in-list clauses)] [view (in-list views)])
       (let ([needed (map cdr (pick (view-dependencies view) (caddr clause)))])
         (for ([link (in-list needed)] #:when (>= link ready))
-          (fail who "a unit has an init-depend on ~a, but is not linked after the unit that exports it"
-                (describe (vector-ref links link))))
+          (raise-linking-error who "a unit has an init-depend on ~a, but is not linked after the unit that exports it"
+                               (describe (vector-ref links link))))
         (values (+ ready (length (cadr clause)))
                 (append (pick (filter (lambda (link) (< link (length imports))) needed) imports) dependencies)))))
 

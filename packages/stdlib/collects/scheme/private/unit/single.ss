@@ -22,7 +22,8 @@
                           (and (eq? (spec-tag import) (spec-tag dependency))
                                (extends-signature? (spec-signature import) (spec-signature dependency))))
                         imports)
-           (raise-syntax-error #f "the unit does not import this signature" form (signature-id (spec-signature dependency)))))
+           (raise-syntax-error #f "the unit does not import this signature"
+                               form (signature-id (spec-signature dependency)))))
        (values imports exports (map spec-port dependencies) more))]
     [_ (raise-syntax-error #f "expected an (import ...) clause and then an (export ...) clause" form)]))
 
@@ -82,7 +83,8 @@
          (result #`(make-unit '() #,(ports (list spec)) '()
                               (lambda ()
                                 (let ([table (fresh-cells #,(length names))])
-                                  (values (list table) (lambda () (cell-set! (vector-ref table index) name) ... (void))))))
+                                  (values (list table)
+                                          (lambda () (cell-set! (vector-ref table index) name) ... (void))))))
                  '() (list spec))))]
     [_ (raise-syntax-error #f "expected one signature" form)]))
 

@@ -1,11 +1,11 @@
 #lang scheme/base
 ;;; What macros know of signatures and of named units, and the specs that import and export a signature.
-(require scheme/private/names scheme/private/static-info
+(require caper/plt/arguments scheme/private/names scheme/private/static-info
          (for-template scheme/base scheme/private/unit/keywords scheme/private/unit/linker))
 (provide signature-transformer signature-form-transformer signature-form-procedure
-         (struct-out signature) lookup-signature extends-signature? related-signatures?
+         (struct-out signature) lookup-signature extends-signature?
          (struct-out spec) (struct-out element) parse-spec parse-specs parse-tagged
-         spec-variables spec-port spec-definitions port-expression ports-expression check-ports element-aliases
+         spec-variables spec-port spec-definitions ports-expression check-ports element-aliases
          unit-transformer lookup-unit (struct-out unit-info))
 
 ;;; Signatures
@@ -46,8 +46,7 @@
 (define-struct signature-form (transform))
 
 (define (signature-form-transformer transform)
-  (unless (and (procedure? transform) (procedure-arity-includes? transform 1))
-    (raise-type-error 'define-signature-form "procedure of one argument" transform))
+  (%check-arity 'define-signature-form 1 transform)
   (with-static-info (make-signature-form transform)
                     (misplaced-keyword "in define-signature")))
 
@@ -163,4 +162,5 @@
                     (variable-like (lambda (name) variable) "cannot assign the name of a unit")))
 
 (define (lookup-unit form id)
-  (or (static-info id unit-info?) (raise-syntax-error #f "expected a unit that is defined by define-unit or the like" form id)))
+  (or (static-info id unit-info?)
+      (raise-syntax-error #f "expected a unit that is defined by define-unit or the like" form id)))

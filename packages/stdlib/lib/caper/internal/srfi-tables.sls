@@ -1,5 +1,5 @@
 ;; What SRFIs 69 and 125 have in common. Their tables are the hashtables of R6RS.
-(library (caper internal hash-tables)
+(library (caper internal srfi-tables)
   (export make-hash-table alist->hash-table hash-table-ref hash-table-set! hash-table-delete!
           hash-table-update! hash-table-keys hash-table-values hash-table-walk hash-table-fold hash-table->alist
           hash-table-hash-function hash hash-by-identity %absent %fold-entries)

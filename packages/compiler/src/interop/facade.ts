@@ -105,17 +105,20 @@ function simpleName(type: BoundaryType | undefined): string {
   return type === undefined ? "any" : type.kind === "simple" ? type.name : type.kind;
 }
 
-/** The usual numbers are converted in line. An engine then learns which kind this export gets, and drops the boxes. */
+/**
+ * The usual numbers are converted in line. An engine then learns which kind this export gets, and drops the boxes.
+ * It does so only for a number that arithmetic has given, hence each subtraction of zero.
+ */
 function argumentFromJs(x: string, type: BoundaryType | undefined, place: string, text: ChunkText): string {
   const general = converted("fromJs", x, type, place, text);
   const name = simpleName(type);
-  const isNumber = `typeof ${x} === "number"`;
-  const small = `${isNumber} && (${x} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0) ? ${x}`;
-  const flonum = (): string => `new ${text.runtime("Flonum")}(${x})`;
-  if (name === "integer") return `${small} : ${general}`;
-  if (name === "flonum") return `${isNumber} ? ${flonum()} : ${general}`;
+  const ifNumber = (code: string): string => `typeof ${x} !== "number" ? ${general} : ${code}`;
+  const small = (first: string): string => `(${first} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0) ? ${x} : ${general}`;
+  const flonum = (value: string): string => `new ${text.runtime("Flonum")}(${value})`;
+  if (name === "integer") return ifNumber(small(`(${x} -= 0)`));
+  if (name === "flonum") return ifNumber(flonum(`${x} - 0`));
   if (name !== "any" && name !== "number") return general;
-  return `${small} : ${isNumber} && Math.floor(${x}) !== ${x} ? ${flonum()} : ${general}`;
+  return ifNumber(`Math.floor((${x} -= 0)) !== ${x} ? ${flonum(x)} : ${small(x)}`);
 }
 
 function resultToJs(x: string, type: BoundaryType | undefined, place: string, text: ChunkText): string {

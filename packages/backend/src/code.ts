@@ -30,6 +30,14 @@ export interface ModuleImport {
   readonly offset: number;
 }
 
+/** A stretch of a chunk of the runtime, and the text that replaces it in a program which reaches none of `needs`. */
+export interface OptionalPart {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly needs: readonly string[];
+}
+
 /** One top-level JavaScript statement that declares one name and has no effect. */
 export interface Chunk {
   /** Unique in its unit. */
@@ -48,6 +56,8 @@ export interface Chunk {
   readonly moduleImport?: ModuleImport;
   /** The variables in the user's own JavaScript here, whose names no chunk may take. */
   readonly verbatim?: readonly string[];
+  /** By their starts. One may lie inside another. */
+  readonly optionalParts?: readonly OptionalPart[];
   /** Fours, by rising offset: an offset in the text, an index into `sources`, a line from 1 and a column from 0. */
   readonly mappings: readonly number[];
 }

@@ -88,3 +88,26 @@ test("the loader shares what it has loaded, and adds the rest when it is needed"
   expect(evaluate("<a.cell>.count += liveConstants[0]")).toBe(10);
   expect(evaluate("<a.peek>()")).toBe(10);
 });
+
+test("an optional part of the runtime is there only if what it waits for is", () => {
+  const optional = cutRuntime(`
+    function isLinked() { return true; }
+    function first() { return "first"; }
+    function second() { return "second"; }
+    function describe(x) {
+      if (isLinked("first") && x === 1) return second();
+      else if (isLinked("second", "first")) return x === 2 ? "two" : isLinked("second") && x === 3;
+      return "plain";
+    }
+    function log(value) { results.push({ value }); }
+    function runProgram(steps) { for (const step of steps) step(); }
+    export { describe, first, log, runProgram, second };`);
+  const linked = (uses) => {
+    const main = effect(`const <p.main> = () => { ${uses}; <runtime.log>([1, 2, 3].map(<runtime.describe>)); };`);
+    return linkProgram(unit("p", [main]), { codeOf: () => optional });
+  };
+  expect(run(linked(""))).toEqual([["plain", "plain", "plain"]]);
+  expect(linked("").code).not.toMatch(/second|isLinked/);
+  expect(run(linked("<runtime.second>"))).toEqual([[false, "two", true]]);
+  expect(run(linked("<runtime.first>"))).toEqual([["second", "two", true]]);
+});

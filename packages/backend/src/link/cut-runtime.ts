@@ -6,8 +6,10 @@
  *
  * Declarations become `const` where they can, because V8 treats no other binding of a module as a constant.
  */
-import { parse, type AnyNode, type Identifier, type Program } from "acorn";
+import type { AnyNode, Identifier, Program } from "acorn";
 import { runtimeUnit, type Chunk, type UnitCode } from "../code.ts";
+import { findOptionalParts } from "./optional-parts.ts";
+import { childrenOf, parseModule, walk } from "./syntax-tree.ts";
 
 /** The chunk that holds every export of the runtime in one object. */
 export const runtimeExportsChunk = "all:exports";
@@ -45,11 +47,11 @@ export function cutRuntime(bundle: string): UnitCode {
     const keyword = value === undefined || assigned.has(identifier) ? "let" : "const";
     return chunkOf(`${keyword} ${identifier}${value === undefined ? "" : ` = ${value}`};`, chunkNames);
   });
+  const unknown = chunks
+    .flatMap(({ optionalParts = [] }) => optionalParts.flatMap(({ needs }) => needs))
+    .find((name) => !exported.has(name));
+  if (unknown !== undefined) throw new Error(`the runtime asks whether ${unknown} is linked, but does not export it`);
   return { id: runtimeUnit, requires: [], sources: [], chunks };
-}
-
-function parseModule(text: string): Program {
-  return parse(text, { ecmaVersion: "latest", sourceType: "module" });
 }
 
 /** Maps each exported name to the variable that it stands for. */
@@ -101,7 +103,7 @@ function assignedNames(module: Program): Set<string> {
 }
 
 function chunkOf(declaration: string, chunkNames: ReadonlyMap<string, string>): Chunk {
-  const text = withoutShorthands(declaration, chunkNames);
+  const { text, parts } = findOptionalParts(withoutShorthands(declaration, chunkNames));
   const uses = new Map<string, number[]>();
   walk(parseModule(text), (node) => {
     if (node.type !== "Identifier" || !chunkNames.has(node.name)) return;
@@ -113,7 +115,13 @@ function chunkOf(declaration: string, chunkNames: ReadonlyMap<string, string>): 
     identifier,
     offsets,
   }));
-  return { name: references[0].name, text, references, mappings: [] };
+  return {
+    name: references[0].name,
+    text,
+    references,
+    mappings: [],
+    ...(parts.length > 0 && { optionalParts: parts }),
+  };
 }
 
 /** Spells out `{ name }`, so that renaming the variable leaves the key alone. */
@@ -128,18 +136,4 @@ function withoutShorthands(text: string, chunkNames: ReadonlyMap<string, string>
     copied = start;
   });
   return result + text.slice(copied);
-}
-
-function walk(node: AnyNode, visit: (node: AnyNode) => void): void {
-  visit(node);
-  for (const child of childrenOf(node)) walk(child, visit);
-}
-
-/** The child nodes, without the identifiers that name properties and labels rather than variables. */
-function childrenOf(node: AnyNode): AnyNode[] {
-  const computed = "computed" in node && node.computed;
-  return Object.entries(node)
-    .filter(([field]) => computed || !["key", "property", "meta", "label"].includes(field))
-    .flatMap(([, value]): unknown => value)
-    .filter((value): value is AnyNode => typeof value === "object" && value !== null && "type" in value);
 }

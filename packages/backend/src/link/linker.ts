@@ -4,6 +4,7 @@ import { runtimeUnit, type Chunk, type ModuleImport, type UnitCode } from "../co
 import { runtimeExportsChunk } from "./cut-runtime.ts";
 import { importDeclaration } from "./imports.ts";
 import { Names, respell } from "./names.ts";
+import { withoutUnneededParts } from "./optional-parts.ts";
 import { quoteData } from "./quote.ts";
 import { reach, type ChunkName, type CodeSource, type KeptUnit } from "./reach.ts";
 import { buildSourceMap, procedureNameOf, type Piece, type SourceDescription } from "./source-map.ts";
@@ -44,7 +45,7 @@ export function linkProgram(program: UnitCode, options: LinkOptions): LinkedProg
   const runner = fromRuntime(usesJavaScript ? "runProgramWithJs" : waits ? "runWaitingProgram" : "runProgram");
   const relaunches = options.largeYoungGeneration === true && !usesJavaScript;
   const roots = relaunches ? [runner, fromRuntime("relaunchInWorker")] : [runner];
-  let units = reach(program, roots, options.codeOf);
+  let units = reachLeast(program, roots, options.codeOf);
   const evaluates = keeps(units, fromRuntime("currentEvaluator"));
   if (evaluates) units = reach(program, [...roots, fromRuntime(runtimeExportsChunk)], options.codeOf);
 
@@ -87,6 +88,20 @@ export function linkProgram(program: UnitCode, options: LinkOptions): LinkedProg
   const programOffset = all.slice(0, imports.length + programStart).reduce((sum, { text }) => sum + text.length + 1, 0);
   const hasThreads = keeps(reached, fromRuntime("spawnThread"));
   return { code, usesJavaScript, hasThreads, programOffset, sourceMap: (describe) => buildSourceMap(all, describe) };
+}
+
+/** An optional part of the runtime may reach what another part waits for, so this goes on until nothing is added. */
+function reachLeast(program: UnitCode, roots: readonly ChunkName[], codeOf: CodeSource): KeptUnit[] {
+  const whole = codeOf(runtimeUnit);
+  const awaited = new Set(
+    whole.chunks.flatMap(({ optionalParts = [] }) => optionalParts.flatMap(({ needs }) => needs)),
+  );
+  for (;;) {
+    const least = withoutUnneededParts(whole, (name) => !awaited.has(name));
+    const units = reach(program, roots, (unit) => (unit === runtimeUnit ? least : codeOf(unit)));
+    const kept = units.find(({ code }) => code === least)?.chunks ?? [];
+    if (kept.filter(({ name }) => awaited.delete(name)).length === 0) return units;
+  }
 }
 
 function keeps(units: readonly KeptUnit[], { unit, name }: ChunkName): boolean {

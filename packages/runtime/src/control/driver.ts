@@ -1,5 +1,5 @@
 /** Runs: how JavaScript starts compiled code, and what happens when that code throws. */
-import { Pair, unspecified, type Procedure, type Value } from "../data/index.ts";
+import { isLinked, Pair, unspecified, type Procedure, type Value } from "../data/index.ts";
 import { raisedFor } from "../interop/thrown.ts";
 import { Raised } from "../records/violation.ts";
 import type { Frame, Saved } from "./frames.ts";
@@ -88,11 +88,12 @@ export function recoverRun(state: Machine, error: unknown): void {
     returnToContinuation(0, error.target.frames, unspecified);
     return;
   }
-  if (!hasHandler(state) || violationHandler === null) throw error;
-  // A violation never returns, so the continuation that the exception took with it was dead.
-  const raised = raisedFor(error);
-  if (state.violationCount++ < tracedViolations) state.lastViolation = raised;
-  startWith(violationHandler, [raised.payload]);
+  if (isLinked("onViolation") && hasHandler(state) && violationHandler !== null) {
+    // A violation never returns, so the continuation that the exception took with it was dead.
+    const raised = raisedFor(error);
+    if (state.violationCount++ < tracedViolations) state.lastViolation = raised;
+    startWith(violationHandler, [raised.payload]);
+  } else throw error;
 }
 
 /** Takes the current run, whose stack has just been cleared, to its end. */

@@ -4,7 +4,7 @@
  * A procedure that needs the stack cleared says what to call next and returns `undefined`. Each caller then saves its
  * frame and returns `undefined` too. The loop makes the call, and hands its result to the saved frames in turn.
  */
-import { unspecified, type Procedure, type Value } from "../data/index.ts";
+import { isLinked, unspecified, type Procedure, type Value } from "../data/index.ts";
 import { checkRecursionDepth } from "./depth.ts";
 import { Frame, Segment, shareSegments, type Resume, type Saved } from "./frames.ts";
 
@@ -56,7 +56,7 @@ export function pause(resume: Resume, site: number, a?: Saved, b?: Saved, c?: Sa
 
 export function saveFrame(resume: Resume, site: number, a?: Saved, b?: Saved, c?: Saved): undefined {
   const current = unwinding;
-  if (current.mode === capturing) {
+  if (isLinked("captureContinuation") && current.mode === capturing) {
     const frame = new Frame(resume, site, a, b, c);
     if (current.last === null) current.frames = frame;
     else current.last.next = frame;
@@ -106,10 +106,11 @@ function callSaved(budget: number, _value: Value, _site: number, callee: Saved, 
 function proceed(budget: number, current: Unwinding): Value | undefined {
   const { callee, payload } = current;
   current.payload = null;
-  const isInterrupted = current.mode === spilling && interruptHandler !== null;
-  if (isInterrupted && (interruptHandler as Procedure)(budget) === undefined) {
-    saveFrame(callSaved, 0, callee, payload);
-    return undefined;
+  if (isLinked("onInterrupt") && current.mode === spilling && interruptHandler !== null) {
+    if (interruptHandler(budget) === undefined) {
+      saveFrame(callSaved, 0, callee, payload);
+      return undefined;
+    }
   }
   return callSaved(budget, null, 0, callee, payload);
 }
@@ -150,7 +151,7 @@ export function drain(fullBudget: number): Value {
   for (;;) {
     if (segments !== null && segments.position === segments.slots.length) segments = segments.next;
     if (value !== undefined) {
-      if (segments !== null) value = returnToSegment(budget, segments, value);
+      if (isLinked("suspend") && segments !== null) value = returnToSegment(budget, segments, value);
       else if (frames === null) return value;
       else {
         const frame: Frame = frames;
@@ -166,7 +167,7 @@ export function drain(fullBudget: number): Value {
       segments = null;
       frames = current.frames;
       value = callee === null ? (current.payload as Value) : callee(budget);
-    } else if (mode === capturing) {
+    } else if (isLinked("captureContinuation") && mode === capturing) {
       if (segments !== null) frames = shareSegments(segments, frames);
       segments = null;
       if (current.last !== null) {
@@ -175,11 +176,11 @@ export function drain(fullBudget: number): Value {
       }
       value = (callee as Procedure)(budget, frames);
     } else {
-      if (spilledCount > 0) {
+      if (isLinked("suspend") && spilledCount > 0) {
         segments = new Segment(takeSpilled(), segments);
         checkRecursionDepth(segments);
       }
-      budget = Math.min(budget, budgetLimit);
+      if (isLinked("limitStack") && budget > budgetLimit) budget = budgetLimit;
       value = proceed(budget, current);
     }
   }

@@ -1,5 +1,6 @@
 export * from "./char.ts";
 export * from "./flonum.ts";
+export * from "./linked.ts";
 export * from "./pair.ts";
 export * from "./span.ts";
 export * from "./string.ts";

@@ -4,7 +4,7 @@
  * Input operations consume nothing until they can finish. A custom port's device cannot call Scheme, so it hands back
  * a procedure instead of data; the operation returns that, and its wrapper in Scheme calls it and starts again.
  */
-import type { Procedure, Sym, Value } from "../data/index.ts";
+import { isLinked, type Procedure, type Sym, type Value } from "../data/index.ts";
 import type { PortState } from "../plt/ports/state.ts";
 import { wrongType } from "../records/violation.ts";
 import type { Mailbox } from "./devices/custom.ts";
@@ -150,25 +150,25 @@ function adaptPort(port: Port, ability: "readsText" | "writesText" | "readsBytes
 }
 
 export function requireTextInput(who: Sym, value: Value): Port {
-  return value instanceof Port && (value.readsText || adaptPort(value, "readsText"))
+  return value instanceof Port && (value.readsText || (isLinked("PortState") && adaptPort(value, "readsText")))
     ? value
     : wrongType(who.name, "an open textual input port", value);
 }
 
 export function requireTextOutput(who: Sym, value: Value): Port {
-  return value instanceof Port && (value.writesText || adaptPort(value, "writesText"))
+  return value instanceof Port && (value.writesText || (isLinked("PortState") && adaptPort(value, "writesText")))
     ? value
     : wrongType(who.name, "an open textual output port", value);
 }
 
 export function requireByteInput(who: Sym, value: Value): Port {
-  return value instanceof Port && (value.readsBytes || adaptPort(value, "readsBytes"))
+  return value instanceof Port && (value.readsBytes || (isLinked("PortState") && adaptPort(value, "readsBytes")))
     ? value
     : wrongType(who.name, "an open binary input port", value);
 }
 
 export function requireByteOutput(who: Sym, value: Value): Port {
-  return value instanceof Port && (value.writesBytes || adaptPort(value, "writesBytes"))
+  return value instanceof Port && (value.writesBytes || (isLinked("PortState") && adaptPort(value, "writesBytes")))
     ? value
     : wrongType(who.name, "an open binary output port", value);
 }

@@ -4,7 +4,7 @@
  * Generic arithmetic knows integers and flonums. It reaches ratios and complex numbers only through the methods of
  * `CompoundNumber`, so a program that cannot make one does not carry their arithmetic.
  */
-import { Flonum, type Value } from "../data/index.ts";
+import { Flonum, isLinked, type Value } from "../data/index.ts";
 import { wrongType } from "../records/violation.ts";
 import type { Complex } from "./complex.ts";
 import type { Ratio } from "./ratio.ts";
@@ -34,7 +34,10 @@ export function isExactInteger(value: Value): value is Integer {
 
 export function isNumber(value: Value): value is Numeric {
   return (
-    typeof value === "number" || value instanceof Flonum || typeof value === "bigint" || value instanceof CompoundNumber
+    typeof value === "number" ||
+    value instanceof Flonum ||
+    typeof value === "bigint" ||
+    (isLinked("Ratio", "Complex") && value instanceof CompoundNumber)
   );
 }
 

@@ -8,6 +8,7 @@
 import {
   Char,
   Flonum,
+  isLinked,
   MultipleValues,
   Pair,
   Str,
@@ -73,12 +74,13 @@ function printAtom(value: Value, { quotes, notation }: PrintStyle): string | und
   if (value instanceof Pair) return undefined;
   if (value instanceof Sym) return quotes ? writtenSymbol(value.name, notation) : value.name;
   if (value instanceof Str) return quotes ? writtenString(stringText(value)) : stringText(value);
-  if (value instanceof Char) return quotes ? writtenChar(value.code, notation) : String.fromCodePoint(value.code);
+  if (isLinked("Char") && value instanceof Char)
+    return quotes ? writtenChar(value.code, notation) : String.fromCodePoint(value.code);
   if (value instanceof Flonum || value instanceof CompoundNumber) return formatDecimal(value as Numeric);
   if (value instanceof Uint8Array) return `#${notation === "r6rs" ? "v" : ""}u8(${value.join(" ")})`;
   if (ArrayBuffer.isView(value)) return printNumericVector(value as Float64Array);
   if (printedParts(value) !== undefined) return undefined;
-  if (value instanceof MultipleValues) return `#<${value.items.length} values>`;
+  if (isLinked("MultipleValues") && value instanceof MultipleValues) return `#<${value.items.length} values>`;
   // Every other type prints itself, so that a program carries the code only if it has the type.
   const printable: { toString?: () => string } = value;
   return printable.toString && printable.toString !== Object.prototype.toString ? printable.toString() : "#<object>";

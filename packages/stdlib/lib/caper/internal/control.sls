@@ -15,9 +15,10 @@
                   (set-or-reveal! %set-or-reveal!) (make-binding %make-binding) (add-binding %add-binding)))
   (import (caper core)
           (only (caper primitives)
-                + > apply assertion-violation car caddr cdddr cddr cdr condition cons cons* eq? list null? pair? procedure?
-                values vector vector-ref %&non-continuable %&who %&message %&irritants %call/cc
-                %dynamic-state %on-violation! %record %resume %return %assign-binding! %parent-state %set-dynamic-state! %uncaught %wrong-type)
+                + > apply assertion-violation car caddr cdddr cddr cdr condition cons cons* eq? list null? pair?
+                procedure? values vector vector-ref %&non-continuable %&who %&message %&irritants %call/cc
+                %dynamic-state %on-violation! %record %resume %return %assign-binding! %parent-state
+                %set-dynamic-state! %uncaught %wrong-type)
           (only (caper internal arguments) %check-procedure))
 
   ;;; A state is () or (handlers parent bindings . winder), each innermost first.

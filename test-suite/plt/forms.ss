@@ -44,6 +44,10 @@
 (check ((make-proxy describe) 1 #:unit 'm) '(1 2 3 m ()))
 (define-struct scaler (base) #:property prop:procedure (lambda (self x #:times [n 1]) (* n (+ x (scaler-base self)))))
 (check (list ((make-scaler 1) 2) ((make-scaler 1) 2 #:times 10)) '(3 30))
+(define (count-down n [seen '()]) (if (zero? n) seen (count-down (- n 1) (cons n seen))))
+(check (list (count-down 2) (object-name count-down) (procedure-arity count-down)) '((1 2) count-down (1 2)))
+(check (let () (define ((pad [width 1] . more) [x width]) (list x more)) (list ((pad)) ((pad 2 3) 4)))
+       '((1 ()) (4 (3))))
 (define (constants [a 1] [b #t] #:c [c 2.5]) (list a b c))
 (check (list (constants) (constants #f #:c #f) (apply constants '(0 #f))) '((1 #t 2.5) (#f #t #f) (0 #f 2.5)))
 

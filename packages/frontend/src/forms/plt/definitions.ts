@@ -4,7 +4,7 @@ import type { Expr } from "../../core.ts";
 import type { Context, CoreForm, Site, Use } from "../../expander/context.ts";
 import { fail, show } from "../../expander/errors.ts";
 import type { BodyScan } from "../../expander/scan.ts";
-import { expectIdentifier, expectList, failExpecting, split } from "../../expander/shape.ts";
+import { expectIdentifier, expectList, failExpecting, isList, split } from "../../expander/shape.ts";
 import type { TopLevel } from "../../expander/top-level.ts";
 import { transformersUnit } from "../../libraries/interface.ts";
 import { defineMacros } from "../../macros/define.ts";
@@ -41,14 +41,21 @@ function defining(keyword: string, use: Use, { name, value } = parseDefinition(u
   return kernelForm(use.span, [keyword, kernelForm(use.span, [name]), value]);
 }
 
-/** A module's procedure with keywords is bound so that calls of it can sort their arguments at compile time. */
+/**
+ * A procedure with optional parameters becomes two definitions of plain procedures, which the optimiser can call
+ * directly. A module's procedure with keywords is bound so that calls of it can sort their arguments at compile time.
+ */
 function rewriteDefine(use: Use, context: Context, site: Site | undefined): Syntax {
   const definition = parseDefinition(use);
-  const { name, procedure } = definition;
+  const { name, procedure = [] } = definition;
+  const parameters = procedure.length > 0 ? split(procedure[0]).elements : [];
   const isModuleLevel = site?.place === intern("module") && context.phase === 0;
-  if (!isModuleLevel || procedure === undefined || !hasKeyword(split(procedure[0]).elements)) {
-    return defining("define-values", use, definition);
+  // A macro that scans a body of its own, as `class` does, expects one definition.
+  const isInBody = site !== undefined && site.place === undefined;
+  if ((isModuleLevel || isInBody) && parameters.some(isList) && !hasKeyword(parameters)) {
+    return kernelForm(use.span, [keywordMacro("define-with-defaults", use, context), name, ...procedure]);
   }
+  if (!isModuleLevel || !hasKeyword(parameters)) return defining("define-values", use, definition);
   const variable = freshIdentifier(name.datum.name, name.span);
   context.unit.module?.keywordProcedures.push({ name, variable });
   return kernelForm(use.span, [keywordMacro("define-with-keywords", use, context), name, variable, ...procedure]);

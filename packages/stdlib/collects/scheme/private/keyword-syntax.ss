@@ -3,7 +3,7 @@
 
 (require (for-syntax scheme/private/kernel "keyword-signatures.ss"))
 
-(provide lambda-with-options define-with-keywords call-with-keywords)
+(provide lambda-with-options define-with-defaults define-with-keywords call-with-keywords)
 
 (define-syntax (lambda-with-options form)
   (syntax-case form ()
@@ -14,11 +14,23 @@
        #`(let ([core #,(core-lambda name parameters rest #'body)])
            #,(outer name #'core parameters (and rest #t))))]))
 
+;; It has the spelling of `name`, which the generated code then shows.
+(define-for-syntax (core-name name)
+  ((make-syntax-introducer) (datum->syntax #f (syntax-e name) name)))
+
+(define-syntax (define-with-defaults form)
+  (syntax-case form ()
+    [(_ name formals . body)
+     (let-values ([(parameters rest) (parse-parameters #'formals)] [(core) (core-name #'name)])
+       #`(begin
+           (define name #,(plain-lambda #f core parameters (and rest #t)))
+           (define #,core #,(core-lambda #f parameters rest #'body))))]))
+
 (define-syntax (define-with-keywords form)
   (syntax-case form ()
     [(_ name procedure formals . body)
      (let-values ([(parameters rest) (parse-parameters #'formals)])
-       (with-syntax ([core ((make-syntax-introducer) (datum->syntax #f (syntax-e #'name) #'name))]
+       (with-syntax ([core (core-name #'name)]
                      [shape (signature-shape parameters)]
                      [rest? (and rest #t)])
          #`(begin

@@ -10,6 +10,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { bundleBrowserCompiler, bundleCompiler, bundleEvaluator, bundleRuntime, root } from "./bundles.js";
+import { commandBytecode } from "./bytecode.js";
 
 const flag = { type: "boolean", default: false };
 const { quick, validate } = parseArgs({ options: { quick: flag, validate: flag } }).values;
@@ -106,4 +107,7 @@ for (const report of reports) console.error(caper.renderReport(report, { colour:
 if (failed.length > 0) {
   console.error(`${failed.length} of ${sourceFiles.length} libraries did not compile: ${failed.join(" ")}`);
   process.exitCode = 1;
+} else {
+  // V8 cannot tell stale bytecode, but the last was removed with all else that is not among the compiler's files.
+  caper.writeFileAtomically(path.join(dist, "command.bytecode"), await commandBytecode(path.join(dist, "command.js")));
 }

@@ -15,12 +15,13 @@ const common = {
 
 const pluginEntries = ["vite", "rollup", "esbuild", "webpack", "register", "loader"];
 
-/** The command, the API and the plugins, which share their chunks. Gives the text of each file by its name. */
+/** The API, the plugins and the REPL, which share their chunks, and the command. Gives each file's text by its name. */
 export async function bundleCompiler() {
   const { outputFiles } = await build({
     ...common,
     entryPoints: {
-      caper: "packages/cli/src/main.ts",
+      caper: "packages/cli/src/launch.ts",
+      repl: "packages/cli/src/repl/start.ts",
       index: "packages/compiler/src/index.ts",
       "compile-worker": "packages/compiler/src/compile-worker.ts",
       api: "packages/compiler/src/api.ts",
@@ -32,7 +33,31 @@ export async function bundleCompiler() {
     splitting: true,
     packages: "external",
   });
-  return new Map(outputFiles.map((file) => [path.basename(file.path), file.text]));
+  return new Map(outputFiles.map((file) => [path.basename(file.path), file.text])).set(
+    "command.js",
+    await bundleCommand(),
+  );
+}
+
+/** The command as a script, whose value is a function from `require` and the script's URL to its exports. */
+async function bundleCommand() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ["packages/cli/src/main.ts"],
+    format: "cjs",
+    platform: "node",
+    external: ["esbuild"],
+    define: { "import.meta.url": "commandUrl" },
+    supported: { "dynamic-import": false },
+  });
+  return `// Caper's command, with acorn (its contributors), astring (David Bonnet), commander (TJ Holowaychuk) and fflate
+// (Arjun Barrett) under the MIT licence, and source-map (Mozilla Foundation and contributors) under the BSD 3-clause one.
+(require, commandUrl) => {
+const module = { exports: {} };
+(() => {${outputFiles[0].text}})();
+return module.exports;
+};
+`;
 }
 
 /** The runtime as one readable module, for the linker to cut. */

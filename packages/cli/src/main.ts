@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The `caper` command: its grammar, and what becomes of a failure. */
 import { defaultLimits, type Limits } from "@caper/compiler";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
@@ -9,7 +8,7 @@ import { exitStatus } from "./exit-status.ts";
 import { init, templates } from "./init.ts";
 import { lib } from "./lib.ts";
 import type { CommonOptions } from "./options.ts";
-import { run } from "./run.ts";
+import { run, type ImportModule } from "./run.ts";
 
 const limitNames = new Map(
   Object.keys(defaultLimits).map((key) => [key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`), key]),
@@ -98,27 +97,33 @@ caper
   .addOption(new Option("--template <kind>", "what it is").choices(Object.keys(templates)).default("node"))
   .action(init);
 
-command("run", "compile a program and run it")
+const runCommand = command("run", "compile a program and run it")
   .argument("<file>", "the program")
   .argument("[args...]", "the program's own arguments")
   .addOption(jsonOption())
-  .passThroughOptions()
-  .action(run);
+  .passThroughOptions();
 
-command("repl", "evaluate forms one by one")
-  .option("--language <module>", "evaluate PLT Scheme in this language, such as scheme")
-  .action(async (options: CommonOptions & { language?: string }) => {
-    const { startRepl } = await import("./repl/start.ts");
-    await startRepl(options);
+const replCommand = command("repl", "evaluate forms one by one").option(
+  "--language <module>",
+  "evaluate PLT Scheme in this language, such as scheme",
+);
+
+/** `argv` is as Node gives it. */
+export async function main(argv: readonly string[], importModule: ImportModule): Promise<void> {
+  runCommand.action((file: string, args: string[], options: CommonOptions) => run(file, args, options, importModule));
+  replCommand.action(async (options: CommonOptions & { language?: string }) => {
+    // The REPL is a module of its own, since what it evaluates may use `import()`.
+    const repl = (await importModule(new URL("repl.js", import.meta.url).href)) as typeof import("./repl/start.ts");
+    await repl.startRepl(options);
   });
-
-try {
-  await caper.parseAsync(process.argv.length > 2 ? process.argv : [...process.argv, "repl"]);
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitStatus.usage;
-  else {
-    const hint = "this is a fault in Caper; set CAPER_DEBUG=1 to see where, and please report it";
-    console.error(process.env.CAPER_DEBUG ? error : `internal error: ${String(error)}\nhint: ${hint}`);
-    process.exitCode = exitStatus.compileError;
+  try {
+    await caper.parseAsync(argv.length > 2 ? argv : [...argv, "repl"]);
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitStatus.usage;
+    else {
+      const hint = "this is a fault in Caper; set CAPER_DEBUG=1 to see where, and please report it";
+      console.error(process.env.CAPER_DEBUG ? error : `internal error: ${String(error)}\nhint: ${hint}`);
+      process.exitCode = exitStatus.compileError;
+    }
   }
 }

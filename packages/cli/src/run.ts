@@ -8,7 +8,15 @@ import { writeModule } from "./write-module.ts";
 const fs = process.getBuiltinModule("node:fs");
 const path = process.getBuiltinModule("node:path");
 
-export async function run(file: string, args: readonly string[], options: CommonOptions): Promise<void> {
+/** The command is a script, to which `import()` has to be lent. */
+export type ImportModule = (url: string) => Promise<unknown>;
+
+export async function run(
+  file: string,
+  args: readonly string[],
+  options: CommonOptions,
+  importModule: ImportModule,
+): Promise<void> {
   const temporary = process.getBuiltinModule("node:os").tmpdir();
   const folder = path.join(realPath(temporary), `caper-${process.pid}-${Math.random().toString(36).slice(2)}`);
   const module = path.join(folder, "program.mjs");
@@ -31,15 +39,15 @@ export async function run(file: string, args: readonly string[], options: Common
   }
   const url = process.getBuiltinModule("node:url").pathToFileURL(module).href;
   const argv = [process.argv[0], file, ...args];
-  if (usesJavaScript) await runHere(url, argv);
+  if (usesJavaScript) await runHere(url, argv, importModule);
   else launchWorker(url, argv);
 }
 
 /** A worker lacks much that JavaScript code expects of the process, such as its streams and its signals. */
-async function runHere(url: string, argv: string[]): Promise<void> {
+async function runHere(url: string, argv: string[], importModule: ImportModule): Promise<void> {
   process.argv = argv;
   try {
-    await import(url);
+    await importModule(url);
   } catch (error) {
     // The program reports its own errors, so this one came from loading what it imports.
     const reason = error instanceof Error ? error.message : String(error);

@@ -37,6 +37,7 @@
 (check (let ((second (begin (make-counted) (make-counted))))
          (list (point-x second) (labelled-label second) (counted-count second)))
        '(0 counted 2))
+(check (let () (define-record-type plain (fields x) (protocol #f)) (plain-x (make-plain 1))) 1)
 (check (interval-low (make-interval 9 3)) 3)
 (check (let ((span (make-span 'm 4))) (list (interval-low span) (interval-high span) (span-unit span))) '(4 4 m))
 (check (interval-high ((record-constructor (record-constructor-descriptor span)) 'm 8 2)) 8)

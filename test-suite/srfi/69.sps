@@ -35,6 +35,7 @@
              (found string=? "a" (string #\a)) (found string-ci=? "a" "A")
              (found (lambda (a b) (= (abs a) (abs b))) 1 -1 abs))
        '(#t #f #t #t #t #t #t))
+(check (found = 7 7 (lambda (key bound) (modulo key bound))) #t)
 (check (let ((table (make-hash-table = abs)))
          (list (eq? (hash-table-equivalence-function table) =) (eq? (hash-table-hash-function table) abs)))
        '(#t #t))

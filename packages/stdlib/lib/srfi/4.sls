@@ -22,8 +22,6 @@
           f64vector->list list->f64vector)
   (import (caper core) (caper primitives) (caper internal arguments))
 
-  (define (size? k) (and (exact-integer? k) (>= k 0)))
-
   (define-syntax define-vector-type
     (syntax-rules ()
       ((_ (allocate size fetch store!) make construct to-list from-list)
@@ -31,7 +29,7 @@
          (define make
            (case-lambda
              ((k)
-              (%check 'make size? "a length" k)
+              (%check 'make %natural? "a length" k)
               (allocate k))
              ((k fill)
               (let ((v (make k)))

@@ -50,11 +50,8 @@
 
 ;;; Serializing
 
-(define (atom? value)
-  (or (boolean? value) (number? value) (char? value) (symbol? value) (keyword? value) (null? value) (void? value)))
-
 (define (serializable? value)
-  (or (atom? value) (described? value) (string? value) (bytes? value) (path-for-some-system? value)
+  (or (%atom? value) (described? value) (string? value) (bytes? value) (path-for-some-system? value)
       (pair? value) (mpair? value) (vector? value) (box? value) (hash? value) (date? value) (arity-at-least? value)
       (regexp? value) (byte-regexp? value) (and (prefab-struct-key value) #t)))
 
@@ -88,7 +85,7 @@
   (define open (make-hasheq))
   (define noted (make-hasheq))
   (define (visit value path)
-    (cond [(atom? value)]
+    (cond [(%atom? value)]
           [(hash-ref parts value #f)
            (hash-set! shared value #t)
            (when (hash-ref open value #f) (note-cycle value path))]
@@ -148,7 +145,7 @@
   (define (content value)
     (compound-serial value (map serial (hash-ref parts value)) type-index))
   (define (serial value)
-    (cond [(atom? value) (if (void? value) '(void) value)]
+    (cond [(%atom? value) (if (void? value) '(void) value)]
           [(hash-ref indexes value #f) => (lambda (index) (cons '? index))]
           [(not (hash-ref shared value #f)) (content value)]
           [(hash-ref begun value #f) (raise-mismatch-error 'serialize "a cycle has no mutable part: " value)]

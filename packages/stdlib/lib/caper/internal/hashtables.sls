@@ -8,8 +8,7 @@
 
   ;; The engine sizes its tables itself, so a capacity is only checked.
   (define (check-capacity who capacity)
-    (unless (and (exact-integer? capacity) (>= capacity 0))
-      (%wrong-type who "an exact integer that is not negative" capacity)))
+    (%check who %natural? "an exact integer that is not negative" capacity))
 
   (%define-optional (make-eq-hashtable) ((capacity 0))
     (check-capacity 'make-eq-hashtable capacity)

@@ -18,6 +18,7 @@
         ((fields spec ...) (cons 'fields #'(spec ...)))
         ((parent name) (identifier? #'name) (list 'parent #'name))
         ((parent-rtd type descriptor) (list 'parent #'type #'descriptor))
+        ((protocol #f) (list 'protocol #f))
         ((protocol expression) (list 'protocol #'expression))
         ((sealed flag) (boolean-syntax? #'flag) (list 'sealed (syntax->datum #'flag)))
         ((opaque flag) (boolean-syntax? #'flag) (list 'opaque (syntax->datum #'flag)))

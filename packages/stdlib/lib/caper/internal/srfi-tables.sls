@@ -16,13 +16,17 @@
   (%define-optional (hash-by-identity x) ((bound 0))
     (below 'hash-by-identity bound (%eqv-hash x)))
 
+  ;; Many implementations of SRFI 69 pass a bound, so programs have hash functions that insist on one.
+  (define (without-bound given-hash)
+    (if (bitwise-bit-set? (%arity-mask given-hash) 1) given-hash (lambda (key) (given-hash key #x40000000))))
+
   ;; Any right hash function gives the same table, so a standard equivalence always gets a native one.
   (define (table-for same? given-hash)
     (cond ((eq? same? eq?) (%make-eq-hashtable (or given-hash hash-by-identity) same?))
           ((eq? same? eqv?) (%make-eqv-hashtable (or given-hash hash) same?))
           ((eq? same? equal?) (%make-equal-hashtable (or given-hash hash) same?))
           ((eq? same? string=?) (%make-string-hashtable (or given-hash string-hash) same?))
-          (given-hash (%make-custom-hashtable given-hash same?))
+          (given-hash (%make-custom-hashtable (without-bound given-hash) same?))
           ((eq? same? string-ci=?) (%make-custom-hashtable string-ci-hash same?))
           ((eq? same? char-ci=?) (%make-custom-hashtable char-ci-hash same?))
           (else (%make-custom-hashtable hash same?))))

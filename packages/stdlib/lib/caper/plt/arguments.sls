@@ -3,8 +3,12 @@
 ;;; words that the primitives use.
 (library (caper plt arguments)
   (export %check %check-optional %check-procedure %check-arity %check-index %check-natural %check-list %check-list-of
-          %checking %wrong-type %unsupported %index? %natural? %byte? %define-optional)
+          %checking %wrong-type %unsupported %index? %natural? %byte? %atom? %define-optional)
   (import (caper core) (caper primitives) (caper internal arguments))
+
+  ;; A value with no parts, which `eqv?` compares by content.
+  (define (%atom? value)
+    (or (boolean? value) (number? value) (char? value) (symbol? value) (keyword? value) (null? value) (void? value)))
 
   ;; Unlike an index, it may be a bignum.
   (define-syntax %check-natural

@@ -154,7 +154,7 @@
   ;;; Output
 
   (define (put-u8 port byte)
-    (unless (and (fixnum? byte) (<= 0 byte 255)) (%wrong-type 'put-u8 "a byte" byte))
+    (%check 'put-u8 %byte? "a byte" byte)
     (%writing port (%put-byte (%byte-output 'put-u8 port) byte)))
 
   ;; If either is wrong, the check that follows says so.

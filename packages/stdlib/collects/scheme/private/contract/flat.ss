@@ -43,16 +43,13 @@
   (%check 'string-len/c real? "a real number" limit)
   (make-flat (list 'string-len/c limit) (lambda (value) (and (string? value) (< (string-length value) limit)))))
 
-(define (atom? value)
-  (or (char? value) (symbol? value) (boolean? value) (null? value) (keyword? value) (number? value) (void? value)))
-
 (define (choice who kind? noun choices)
   (for-each (lambda (each) (%check who kind? noun each)) choices)
   (make-flat (cons who (map (lambda (each) (if (or (symbol? each) (null? each)) (list 'quote each) each)) choices))
              (lambda (value) (and (memv value choices) #t))))
 
 (define (one-of/c . choices)
-  (choice 'one-of/c atom? "a character, symbol, boolean, null, keyword, number or void" choices))
+  (choice 'one-of/c %atom? "a character, symbol, boolean, null, keyword, number or void" choices))
 
 (define (symbols first . others)
   (choice 'symbols symbol? "a symbol" (cons first others)))
@@ -69,7 +66,7 @@
             [(hash? value) (parts-printable? (hash-map value cons))]
             [(prefab-struct-key value) (parts-printable? (vector->list (struct->vector value)))]
             [else (or (string? value) (bytes? value) (regexp? value) (byte-regexp? value)
-                      (and (atom? value) (not (void? value))))]))))
+                      (and (%atom? value) (not (void? value))))]))))
 
 (define printable/c (make-flat 'printable/c printable?))
 

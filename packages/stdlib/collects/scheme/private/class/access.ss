@@ -1,7 +1,7 @@
 #lang scheme/base
 ;;; Reaches methods and fields at run time, where the fast paths of `send` and `get-field` do not.
 (require caper/plt/arguments scheme/private/class/slots scheme/private/class/types scheme/private/failures)
-(provide find-method initialized checked-field-ref named-field-ref named-field-set! has-field? field-accessor
+(provide find-method initialized checked-field-ref named-field-ref has-field? field-accessor
          field-mutator generic? make-generic generic-method)
 
 (define (find-method who object name)

@@ -2,7 +2,7 @@
 ;;; Classes, interfaces and objects as values, and how they are related.
 (require caper/plt/arguments scheme/private/class/slots scheme/private/failures)
 (provide (struct-out class) (struct-out interface) (struct-out method-entry) (struct-out wrapping)
-         object% install-class! class-of wrapping-of unwrap method-slot field-name-slot class-slot wrapping-slot
+         object% install-class! class-of wrapping-of unwrap method-slot field-name-slot wrapping-slot
          object? object=? is-a? subclass? implementation? interface-extension? class->interface object-interface
          create-interface extend-interfaces check-class-or-interface check-instance object-type-name)
 

@@ -75,7 +75,7 @@ class Generator {
       ])();
     return `(let* ((a ${row()}) (b ${row()}) (m (vector a b)) (x ${element()}))
       (guard (c ((assertion-violation? c) (note (filter vector? (irritants-of c))) 0))
-        (vector-set! (vector-ref m ${index()}) ${index()} (* 0.5 (+ x (vector-ref a ${index()}))))
+        (vector-set! (vector-ref m ${index()}) ${index()} (in-order * 0.5 (+ x (vector-ref a ${index()}))))
         (note ${this.pick(["(vector->list a)", "(vector-ref b 1)", "(vector-ref b 1)", "b"])})
         (in-order + (vector-ref a 0) (vector-ref (vector-ref m 1) ${index()}))))`;
   }

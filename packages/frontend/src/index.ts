@@ -1,3 +1,4 @@
+export * as build from "./build.ts";
 export { children } from "./children.ts";
 export * from "./core.ts";
 export * from "./diagnostic.ts";

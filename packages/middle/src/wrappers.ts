@@ -1,6 +1,5 @@
 /** The primitives as first-class procedures: each is a lambda whose body calls its row. */
-import { primitivesUnit, type Clause, type Expr, type Unit, type Variable } from "@caper/frontend";
-import type { Value } from "@caper/runtime";
+import { build, primitivesUnit, type Clause, type Expr, type Unit, type Variable } from "@caper/frontend";
 import { internal } from "./primitives/internal.ts";
 import { foreignPrimitive } from "./primitives/javascript.ts";
 import type { ParamType, Primitive } from "./primitives/primitive.ts";
@@ -21,12 +20,11 @@ export function primitiveNamed(name: string): Primitive | undefined {
 }
 
 const span = undefined;
-const local = (variable: Variable): Expr => ({ kind: "local", variable, span });
-const quote = (datum: Value): Expr => ({ kind: "quote", datum, span });
-const choose = (test: Expr, then: Expr, otherwise: Expr): Expr => ({ kind: "if", test, then, otherwise, span });
+const local = (variable: Variable): Expr => build.local(variable, span);
+const no = build.quote(false, span);
 
 function call(name: string, ...args: Expr[]): Expr {
-  return { kind: "call", callee: { kind: "global", global: { unit: primitivesUnit, name }, span }, args, span };
+  return build.callPrimitive(name, args, span);
 }
 
 function parameters(count: number): Variable[] {
@@ -47,11 +45,11 @@ function foldList(
 ): Expr {
   const [loop, rest] = [{ name: "loop" }, { name: "rest" }];
   const state = initial.map(() => ({ name: "state" }));
-  const again = (args: Expr[]): Expr => ({ kind: "call", callee: local(loop), args, span });
+  const again = (args: Expr[]): Expr => build.call(local(loop), args, span);
   const next = again([call("cdr", local(rest)), ...step(call("car", local(rest)), state.map(local))]);
-  const body = choose(call("pair?", local(rest)), next, finish(state.map(local)));
-  const value: Expr = { kind: "lambda", clauses: [{ params: [rest, ...state], rest: undefined, body }], span };
-  return { kind: "letrec", bindings: [{ variable: loop, value }], body: again([local(list), ...initial]), span };
+  const body = build.conditional(call("pair?", local(rest)), next, finish(state.map(local)), span);
+  const value = build.lambda([rest, ...state], undefined, body, span);
+  return build.bind("letrec", [{ variable: loop, value }], again([local(list), ...initial]), span);
 }
 
 function restClause({ name }: Primitive, count: number, restType: ParamType): Clause {
@@ -60,7 +58,7 @@ function restClause({ name }: Primitive, count: number, restType: ParamType): Cl
   const spread = call(spreadPrefix + name, ...params.map(local), call("%list->array", local(rest)));
   if (restType === "any") return { params, rest, body: spread };
   const check = (item: Expr): Expr[] => [call(checkPrefix + name, item)];
-  return { params, rest, body: foldList(rest, [quote(false)], check, () => spread) };
+  return { params, rest, body: foldList(rest, [no], check, () => spread) };
 }
 
 function repeatedClause({ name, reduce }: Primitive): Clause {
@@ -79,7 +77,7 @@ function repeatedClause({ name, reduce }: Primitive): Clause {
     };
   }
   const step = (item: Expr, [holds, previous]: Expr[]): Expr[] => [
-    choose(call(name, previous, item), holds, quote(false)),
+    build.conditional(call(name, previous, item), holds, no, span),
     item,
   ];
   return { params, rest, body: foldList(rest, [start, local(params[1])], step, ([holds]) => holds) };

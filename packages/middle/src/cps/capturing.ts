@@ -1,10 +1,11 @@
 /** Finds the calls that may return more than once, because something in them captures its continuation. */
 import { addTo } from "../graph.ts";
 import { resultOfCall } from "../types/infer.ts";
-import type { Block, Call, Clause } from "./cps.ts";
+import type { Call, Clause } from "./cps.ts";
+import type { Bodies } from "./flow.ts";
 
 /** Needs: converted closures. */
-export function findCapturingCalls(bodies: ReadonlyMap<Clause, readonly Block[]>): (call: Call) => boolean {
+export function findCapturingCalls(bodies: Bodies): (call: Call) => boolean {
   // Nothing can return through a call that never returns, such as one of `error`.
   const leavesSight = (call: Call): boolean =>
     resultOfCall(call).kinds !== 0 && (call.callee.kind !== "imported" || call.callee.summary.depth === undefined);

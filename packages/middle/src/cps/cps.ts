@@ -275,6 +275,20 @@ export function operation(primitive: Primitive, args: Operand[], span?: Span, re
   return made;
 }
 
+/** Adds an operation to `body`, and gives its result. */
+export function emit(body: Instruction[], primitive: Primitive, args: Operand[], result?: Variable): Variable {
+  const made = operation(primitive, args, undefined, result);
+  body.push(made);
+  return made.result;
+}
+
+/** The operation that computes the operand, if it is of a primitive with one of these names. */
+export function definedBy(operand: Operand | undefined, ...names: string[]): Operation | undefined {
+  const found = operand && resolve(operand);
+  const definition = found?.kind === "variable" ? found.definition : undefined;
+  return definition && names.includes(definition.primitive.name) ? definition : undefined;
+}
+
 export function resolve(operand: Operand): Operand {
   let found = operand;
   while (found.kind === "variable" && found.replacement !== undefined) found = found.replacement;

@@ -73,6 +73,13 @@ export function flatClausesOf(module: Module): Clause[] {
   return [...module.steps.map(({ clause }) => clause), ...module.procedures.flatMap(({ clauses }) => clauses)];
 }
 
+export type Bodies = ReadonlyMap<Clause, readonly Block[]>;
+
+/** The blocks of each clause of a module whose closures are converted. */
+export function bodiesOf(module: Module): Bodies {
+  return new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+}
+
 export interface FlowNode {
   readonly block: Block;
   /** Its place in reverse postorder. */

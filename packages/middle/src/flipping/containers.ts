@@ -4,11 +4,11 @@
  * likes. An error may still show a private vector, and reflection may find one in a record: both get a view of it.
  */
 import type { Block, Call, Clause, Exit, Instruction, Module, Operand, Operation } from "../cps/cps.ts";
-import { forEachUser } from "../cps/flow.ts";
+import { forEachUser, type Bodies } from "../cps/flow.ts";
 import { resultOfCall } from "../types/infer.ts";
 import { has, Kind } from "../types/type.ts";
 import type { RecordLayouts } from "./record-layout.ts";
-import { accessOf, movesOf, type Bodies, type Slot } from "./slots.ts";
+import { accessOf, movesOf, receiverOf, type Slot } from "./slots.ts";
 
 export interface Container {
   readonly kind: "container";
@@ -127,8 +127,8 @@ export class Containers {
   }
 
   private followResult(call: Call, caller: Clause): void {
-    const receiver = call.next === undefined ? caller : call.next.params.at(0);
-    if (receiver === undefined || resultOfCall(call).kinds === 0) return;
+    const receiver = receiverOf(call, caller);
+    if (receiver === undefined) return;
     if (call.callee.kind === "clause") merge(this.setOf(call.callee), this.possibleSetOf(receiver));
     else this.expose(receiver);
   }

@@ -13,6 +13,7 @@
 import { Flonum } from "@caper/runtime";
 import {
   constant,
+  definedBy,
   newVariable,
   operation,
   resolve,
@@ -27,7 +28,7 @@ import {
   type Variable,
 } from "../cps/cps.ts";
 import { adaptResult } from "../cps/edges.ts";
-import { blocksOf, flatClausesOf } from "../cps/flow.ts";
+import { bodiesOf } from "../cps/flow.ts";
 import { rawText } from "../cps/primitive-calls.ts";
 import { boxing, internal } from "../primitives/internal.ts";
 import { doublePathOf } from "../types/double-paths.ts";
@@ -49,8 +50,7 @@ function convert(operand: Operand, code: string, isFlipped: boolean, body: Instr
 /** The bare number of a flonum that is a constant or has just been boxed. */
 function doubleOf(operand: Operand): Operand | undefined {
   if (operand.kind === "constant") return operand.value instanceof Flonum ? constant(operand.value, true) : undefined;
-  const definition = operand.kind === "variable" ? operand.definition : undefined;
-  return definition?.primitive === boxing.double.box ? resolve(definition.args[0]) : undefined;
+  return definedBy(operand, boxing.double.box.name)?.args.map(resolve)[0];
 }
 
 class Flipper {
@@ -176,7 +176,7 @@ function takesFlonum({ args }: Instruction | Exit): boolean {
 }
 
 export function flipFlonums(module: Module): void {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   const blocks = [...bodies.values()].flat();
   const instructions = blocks.flatMap(({ body }) => body);
   const records = new RecordLayouts(module, instructions);

@@ -6,15 +6,15 @@
  * flipped if a computed flonum can reach it, or if arithmetic loads from it; a constant has its box already.
  */
 import type { Call, Clause, Exit, Instruction, Module, Operand, Operation, Variable } from "../cps/cps.ts";
-import { forEachUser } from "../cps/flow.ts";
+import { forEachUser, type Bodies } from "../cps/flow.ts";
+import { inRings, privateReturnGroups } from "../cps/return-groups.ts";
 import { addTo } from "../graph.ts";
 import { boxing } from "../primitives/internal.ts";
 import { doublePathOf } from "../types/double-paths.ts";
-import { resultOfCall } from "../types/infer.ts";
 import { has, Kind, type Type } from "../types/type.ts";
 import type { Containers } from "./containers.ts";
 import type { RecordLayouts } from "./record-layout.ts";
-import { accessOf, movesOf, type Bodies, type Slot } from "./slots.ts";
+import { accessOf, movesOf, receiverOf, type Slot } from "./slots.ts";
 
 export interface Guess {
   /** Whether an argument of an operation is expected to be a flonum there. */
@@ -63,15 +63,13 @@ class Guesser {
   /** The arithmetic that gives a flonum if it takes one: by its result, and its results by each operand. */
   private readonly arithmetic = new Map<Slot, Operation>();
   private readonly results = new Map<Slot, Slot[]>();
-  /** The two ends of a tail call must return alike. */
-  private readonly partners = new Map<Slot, Slot[]>();
   private readonly seeds = new Set<Slot>();
   private readonly computed = new Set<Slot>();
   /** The operands whose box is opened, if they have one, and the field or container that each load reads. */
   private readonly opened = new Set<Operand>();
   private readonly origins = new Map<Operand, Slot>();
   private readonly doubted = new Set<Slot>();
-  /** Those that other code reads or writes. */
+  /** The parameters that unknown callers pass. */
   private readonly ordinary = new Set<Slot>();
 
   constructor(
@@ -80,10 +78,9 @@ class Guesser {
   ) {}
 
   run(module: Module, bodies: Bodies): Guess {
-    for (const { clause } of module.steps) this.ordinary.add(clause);
     for (const [clause, blocks] of bodies) {
       const { escapes, captures, clauses } = clause.procedure;
-      const shared = escapes ? [clause, ...clause.params.slice(clauses.length > 1 ? 0 : captures)] : [];
+      const shared = escapes ? clause.params.slice(clauses.length > 1 ? 0 : captures) : [];
       for (const slot of shared) this.ordinary.add(slot);
       forEachUser(blocks, (user) => {
         this.follow(user, clause);
@@ -94,7 +91,7 @@ class Guesser {
       const type = known?.[index] ?? args[index].type;
       return isInexact(type) || (has(type, Kind.flonum) && likely.has(args[index] as Slot));
     };
-    return { expects, flipped: this.findFlipped(likely, expects) };
+    return { expects, flipped: this.findFlipped(likely, expects, privateReturnGroups(module, bodies)) };
   }
 
   private move(from: Operand | Slot, to: Slot): void {
@@ -142,16 +139,8 @@ class Guesser {
   }
 
   private followResult(call: Call, caller: Clause): void {
-    const { callee, next } = call;
-    if (resultOfCall(call).kinds === 0) return;
-    const receiver = next === undefined ? caller : next.params.at(0);
-    if (callee.kind === "clause" && receiver !== undefined) this.move(callee, receiver);
-    if (next !== undefined) return;
-    if (callee.kind !== "clause") this.ordinary.add(caller);
-    else {
-      addTo(this.partners, caller, callee);
-      addTo(this.partners, callee, caller);
-    }
+    const receiver = receiverOf(call, caller);
+    if (call.callee.kind === "clause" && receiver !== undefined) this.move(call.callee, receiver);
   }
 
   private readonly followers = (slot: Slot): Slot[] => [
@@ -180,11 +169,11 @@ class Guesser {
     return spread([...this.seeds, ...this.computed], this.followers, admits);
   }
 
-  private findFlipped(likely: ReadonlySet<Slot>, expects: Guess["expects"]): Set<Slot> {
-    const partnersOf = (slot: Slot): Slot[] => this.partners.get(slot) ?? [];
-    const mustBeOrdinary = spread([...this.ordinary, ...this.doubted], partnersOf, () => true);
+  private findFlipped(likely: ReadonlySet<Slot>, expects: Guess["expects"], groups: Clause[][]): Set<Slot> {
+    const partners = inRings(groups.filter((group) => !group.some((clause) => this.doubted.has(clause))));
+    const partnersOf = (slot: Slot): Slot[] => (slot.kind === "clause" ? [partners.get(slot) as Clause] : []);
     const isBarred = (slot: Slot): boolean =>
-      slot.kind === "global" || (slot.kind === "clause" ? mustBeOrdinary : this.ordinary).has(slot);
+      slot.kind === "clause" ? !partners.has(slot) : slot.kind === "global" || this.ordinary.has(slot);
     const admits = (slot: Slot): boolean => likely.has(slot) && !isBarred(slot) && !isUnboxed(slot);
     const sums = [...this.arithmetic.values()].flatMap((made): Variable[] =>
       made.args.some((_, index) => expects(made, index)) ? [made.result] : [],

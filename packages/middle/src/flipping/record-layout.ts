@@ -6,6 +6,7 @@
  */
 import {
   constant,
+  definedBy,
   type Clause,
   type GlobalVariable,
   type Instruction,
@@ -31,11 +32,6 @@ type Layout = (Field | undefined)[];
 
 /** The JavaScript that turns a field's value into what other code sees, and back; nothing for an ordinary field. */
 export type Conversion = (field: Field, value: string) => string | undefined;
-
-function definitionNamed(operand: Operand | undefined, ...names: string[]): Operation | undefined {
-  const definition = operand?.kind === "variable" ? operand.definition : undefined;
-  return definition && names.includes(definition.primitive.name) ? definition : undefined;
-}
 
 function literalOf({ type }: Operand): number {
   return onlyValue(type) as number;
@@ -67,8 +63,8 @@ export class RecordLayouts {
 
   private findType({ entry }: Clause, isShared: boolean): void {
     const last = entry.body.at(-1);
-    const type = definitionNamed(last?.args[0], "%make-record-type", "%simple-struct-type");
-    const made = definitionNamed(type?.args.at(-1), "%record-constructor");
+    const type = definedBy(last?.args[0], "%make-record-type", "%simple-struct-type");
+    const made = definedBy(type?.args.at(-1), "%record-constructor");
     if (last?.kind !== "define" || type === undefined || made?.code === undefined) return;
     const [[, parent], tag] = [type.args, instanceTag(last.global.type)];
     const layout = onlyValue(parent.type) === false ? [] : this.layouts.get(instanceTag(parent.type));

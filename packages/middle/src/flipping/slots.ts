@@ -1,12 +1,11 @@
 /** The places where a value can be held, and the ways in which values move between them. */
-import type { Block, Clause, Exit, GlobalVariable, Instruction, Operation, Variable } from "../cps/cps.ts";
+import type { Call, Clause, Exit, GlobalVariable, Instruction, Operation, Variable } from "../cps/cps.ts";
+import { resultOfCall } from "../types/infer.ts";
 import type { Container } from "./containers.ts";
 import type { Field, RecordLayouts } from "./record-layout.ts";
 
 /** A clause stands for its result, and a container for its elements. */
 export type Slot = Variable | GlobalVariable | Clause | Field | Container;
-
-export type Bodies = ReadonlyMap<Clause, readonly Block[]>;
 
 /** The index of an argument, and a slot that it goes to unchanged. */
 export type Move = readonly [index: number, to: Slot];
@@ -33,6 +32,12 @@ export function movesOf(user: Instruction | Exit, clause: Clause, records: Recor
     case "unreachable":
       return [];
   }
+}
+
+/** The slot that takes the result of a call, if it has one and anything does. */
+export function receiverOf(call: Call, caller: Clause): Slot | undefined {
+  if (resultOfCall(call).kinds === 0) return undefined;
+  return call.next === undefined ? caller : call.next.params.at(0);
 }
 
 /** What an operation does with a vector or a cell. That is its first argument, unless it `makes` one. */

@@ -24,7 +24,7 @@ import {
   type Variable,
 } from "../cps/cps.ts";
 import { splitEdges } from "../cps/edges.ts";
-import { analyseFlow, blocksOf, flatClausesOf, forEachUser, liveVariables, successors } from "../cps/flow.ts";
+import { analyseFlow, bodiesOf, forEachUser, liveVariables, successors } from "../cps/flow.ts";
 import { internal } from "../primitives/internal.ts";
 
 const [make, read, write] = [internal["%cell"], internal["%cell-ref"], internal["%cell-set!"]];
@@ -76,7 +76,7 @@ function promote(clause: Clause, cells: Set<Variable>, mayCapture: (call: Call) 
 
 /** Whether it found any to try. */
 export function promoteCells(module: Module): boolean {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   let mayCapture: ((call: Call) => boolean) | undefined;
   for (const [clause, blocks] of bodies) {
     const cells = privateCells(blocks);

@@ -16,8 +16,8 @@
  */
 import {
   constant,
+  emit,
   newVariable,
-  operation,
   type Clause,
   type Exit,
   type Instruction,
@@ -142,32 +142,29 @@ class ClosureConverter {
     clause.params = [...params.values(), ...clause.params];
     let body: Instruction[] = [];
 
-    const emit = (name: keyof typeof internal, args: Operand[], result?: Variable): Variable => {
-      const made = operation(internal[name], args, undefined, result);
-      body.push(made);
-      return made.result;
-    };
+    const add = (name: keyof typeof internal, args: Operand[], result?: Variable): Variable =>
+      emit(body, internal[name], args, result);
     const fetch = (variable: Variable): Operand => {
       const slot = slots.get(variable);
       if (slot === undefined) return params.get(variable) ?? variable;
-      return emit("%element", [clause.params[0], constant(slot)], newVariable(variable.name));
+      return add("%element", [clause.params[0], constant(slot)], newVariable(variable.name));
     };
     const valueOf = (operand: Operand): Operand => {
       if (operand.kind !== "variable") return operand;
       const { procedure } = operand;
       if (procedure?.captures === 0) return { kind: "static", procedure, type: types.procedure };
       const cell = this.cellOf(operand, group);
-      return cell === undefined ? fetch(operand) : emit("%cell-ref", [fetch(cell)]);
+      return cell === undefined ? fetch(operand) : add("%cell-ref", [fetch(cell)]);
     };
     const makeClosures = ({ procedures, captures, packed, cells }: Group): void => {
-      for (const cell of cells.values()) emit("%empty-cell", [], cell);
-      if (packed !== undefined) emit("%tuple", packed.map(fetch), captures[0]);
+      for (const cell of cells.values()) add("%empty-cell", [], cell);
+      if (packed !== undefined) add("%tuple", packed.map(fetch), captures[0]);
       for (const procedure of procedures) {
         if (!procedure.escapes || captures.length === 0) continue;
         const result = procedure.binding as Variable;
         body.push({ kind: "closure", result, procedure, args: captures.map(fetch) });
       }
-      for (const [variable, cell] of cells) emit("%cell-set!", [cell, variable]);
+      for (const [variable, cell] of cells) add("%cell-set!", [cell, variable]);
     };
     const passCaptures = (exit: Exit): void => {
       const called =

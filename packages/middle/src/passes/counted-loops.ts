@@ -5,24 +5,18 @@
  * Before:  jump loop(0)    loop(i): t = = i n; …; jump loop(i + 1)
  * After:   jump loop(0)    loop(i): t = %counted-to i n 0; …
  */
-import { resolve, type Block, type Clause, type Module, type Operand, type Operation } from "../cps/cps.ts";
+import { definedBy, resolve, type Block, type Clause, type Module, type Operand, type Operation } from "../cps/cps.ts";
 import { analyseFlow, blocksOf, dominates, flatClausesOf, resultsOf, type FlowNode } from "../cps/flow.ts";
 import { internal } from "../primitives/internal.ts";
 
 const deepestLimit = 4;
 
-function definitionOf(operand: Operand | undefined, ...names: string[]): Operation | undefined {
-  const found = operand && resolve(operand);
-  const definition = found?.kind === "variable" ? found.definition : undefined;
-  return definition && names.includes(definition.primitive.name) ? definition : undefined;
-}
-
 function equalityTestOf({ exit }: Block): Operation | undefined {
-  return exit.kind === "branch" ? definitionOf(exit.args[0], "=", "fx=?") : undefined;
+  return exit.kind === "branch" ? definedBy(exit.args[0], "=", "fx=?") : undefined;
 }
 
 function isSuccessor(operand: Operand, count: Operand): boolean {
-  const args = definitionOf(operand, "+", "fx+")?.args.map(resolve) ?? [];
+  const args = definedBy(operand, "+", "fx+")?.args.map(resolve) ?? [];
   return args.includes(count) && args.some((arg) => arg.kind === "constant" && arg.value === 1);
 }
 

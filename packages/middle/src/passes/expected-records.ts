@@ -2,7 +2,7 @@
  * Makes the test in a record's accessor, which is expected to hold, one comparison of classes. An instance of a
  * descendant type passes in the call that would otherwise raise. The code is half the size, so engines inline more.
  */
-import { jump, operation, type Module } from "../cps/cps.ts";
+import { definedBy, jump, operation, type Module } from "../cps/cps.ts";
 import { blocksOf, flatClausesOf } from "../cps/flow.ts";
 import { internal } from "../primitives/internal.ts";
 
@@ -14,9 +14,8 @@ const requirements = new Map([
 export function expectRecords(module: Module): void {
   for (const block of flatClausesOf(module).flatMap(blocksOf)) {
     const { exit } = block;
-    const test = exit.args[0]?.kind === "variable" ? exit.args[0].definition : undefined;
-    if (exit.kind !== "branch" || test === undefined || !["%record?", "%struct?"].includes(test.primitive.name))
-      continue;
+    const test = definedBy(exit.args.at(0), "%record?", "%struct?");
+    if (exit.kind !== "branch" || test === undefined) continue;
     const failure = exit.otherwise.body.at(0);
     const requirement = failure?.kind === "primitive" ? requirements.get(failure.primitive.name) : undefined;
     if (failure?.kind !== "primitive" || requirement === undefined) continue;

@@ -13,10 +13,10 @@
 import { findCapturingCalls } from "../cps/capturing.ts";
 import {
   constant,
+  emit,
   jump,
   newBlock,
   newVariable,
-  operation,
   type Block,
   type Call,
   type Clause,
@@ -25,7 +25,7 @@ import {
   type Operation,
   type Variable,
 } from "../cps/cps.ts";
-import { blocksOf, flatClausesOf } from "../cps/flow.ts";
+import { bodiesOf } from "../cps/flow.ts";
 import { row } from "../cps/primitive-calls.ts";
 import { internal } from "../primitives/internal.ts";
 import type { Primitive } from "../primitives/primitive.ts";
@@ -48,9 +48,7 @@ function pairsAfter({ exit }: Block, clause: Clause): Operation[] | undefined {
 }
 
 function add(block: Block, primitive: Primitive, args: Operand[], type: Type): Variable {
-  const made = operation(primitive, args, undefined, newVariable("", type));
-  block.body.push(made);
-  return made.result;
+  return emit(block.body, primitive, args, newVariable("", type));
 }
 
 function makeLoop(clause: Clause, blocks: readonly Block[]): void {
@@ -90,7 +88,7 @@ function makeLoop(clause: Clause, blocks: readonly Block[]): void {
 }
 
 export function buildListsInLoops(module: Module): void {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   let mayCapture: ((call: Call) => boolean) | undefined;
   for (const [clause, blocks] of bodies) {
     const site = blocks.find((block) => pairsAfter(block, clause) !== undefined);

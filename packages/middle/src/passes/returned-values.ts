@@ -6,81 +6,45 @@
  *
  * Specialisation then takes the new `%values` apart where it is received. Needs: converted closures.
  */
-import {
-  constant,
-  operation,
-  resolve,
-  type Block,
-  type Clause,
-  type Instruction,
-  type Module,
-  type Operand,
-} from "../cps/cps.ts";
+import { constant, definedBy, emit, type Block, type Clause, type Module, type Operand } from "../cps/cps.ts";
 import { adaptResult } from "../cps/edges.ts";
-import { blocksOf, flatClausesOf } from "../cps/flow.ts";
-import { addTo } from "../graph.ts";
+import { bodiesOf, type Bodies } from "../cps/flow.ts";
+import { privateReturnGroups } from "../cps/return-groups.ts";
 import { internal } from "../primitives/internal.ts";
-import { resultOfCall } from "../types/infer.ts";
-import { valuesIn } from "./split-values.ts";
 
 const mostValues = 8;
 
 function returnedBy({ exit }: Block): Operand[] | undefined {
-  return exit.kind === "return" ? valuesIn(resolve(exit.args[0])) : undefined;
+  return definedBy(exit.args[0], "%values")?.args;
 }
 
-/** The number of values, for each clause that agrees on one with all those that it shares tail calls with. */
-function countValues(module: Module, bodies: ReadonlyMap<Clause, Block[]>): Map<Clause, number> {
-  const partners = new Map<Clause, Clause[]>();
-  const counts = new Map<Clause, (number | undefined)[]>(module.steps.map(({ clause }) => [clause, [undefined]]));
-  for (const [clause, blocks] of bodies) {
-    if (clause.procedure.escapes) addTo(counts, clause, undefined);
-    for (const block of blocks) {
-      const { exit } = block;
-      if (exit.kind === "return") addTo(counts, clause, returnedBy(block)?.length);
-      if (exit.kind !== "call" || exit.next !== undefined || resultOfCall(exit).kinds === 0) continue;
-      if (exit.callee.kind !== "clause") addTo(counts, clause, undefined);
-      else {
-        addTo(partners, clause, exit.callee);
-        addTo(partners, exit.callee, clause);
-      }
-    }
-  }
-  const [agreed, seen] = [new Map<Clause, number>(), new Set<Clause>()];
-  for (const [clause, [count]] of counts) {
-    if (count === undefined || count > mostValues || seen.has(clause)) continue;
-    const group = new Set([clause]);
-    for (const member of group) for (const partner of partners.get(member) ?? []) group.add(partner);
-    const agrees = [...group].every((member) => (counts.get(member) ?? []).every((each) => each === count));
-    for (const member of group) {
-      seen.add(member);
-      if (agrees) agreed.set(member, count);
-    }
+/** The number of values, for each clause whose group agrees on one. */
+function countValues(module: Module, bodies: Bodies): Map<Clause, number> {
+  const agreed = new Map<Clause, number>();
+  for (const group of privateReturnGroups(module, bodies)) {
+    const returns = group.flatMap((clause) => bodies.get(clause) ?? []).filter(({ exit }) => exit.kind === "return");
+    const [count, ...others] = new Set(returns.map((block) => returnedBy(block)?.length));
+    if (count !== undefined && count <= mostValues && others.length === 0)
+      for (const clause of group) agreed.set(clause, count);
   }
   return agreed;
 }
 
-function add(name: keyof typeof internal, args: Operand[], body: Instruction[]): Operand {
-  const made = operation(internal[name], args);
-  body.push(made);
-  return made.result;
-}
-
 /** Whether it changed anything. */
 export function bundleReturnedValues(module: Module): boolean {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   const counts = countValues(module, bodies);
   for (const [clause, blocks] of counts.size > 0 ? bodies : []) {
     for (const block of blocks) {
       const { exit } = block;
       if (exit.kind === "return" && counts.has(clause))
-        exit.args = [add("%bundle", [...(returnedBy(block) ?? [])], block.body)];
+        exit.args = [emit(block.body, internal["%bundle"], [...(returnedBy(block) ?? [])])];
       if (exit.kind !== "call" || exit.callee.kind !== "clause" || exit.next?.params.length !== 1) continue;
       const length = counts.get(exit.callee);
       if (length === undefined) continue;
       adaptResult(exit, false, (bundle, body) => {
-        const parts = Array.from({ length }, (_, index) => add("%bundled", [bundle, constant(index)], body));
-        return add("%values", parts, body);
+        const parts = Array.from({ length }, (_, index) => emit(body, internal["%bundled"], [bundle, constant(index)]));
+        return emit(body, internal["%values"], parts);
       });
     }
   }

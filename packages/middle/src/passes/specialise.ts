@@ -11,6 +11,7 @@
 import { Char, Flonum, intern, makeChar, Str, Sym } from "@caper/runtime";
 import {
   constant,
+  definedBy,
   jump,
   newBlock,
   newId,
@@ -45,8 +46,7 @@ const inverses = new Map<Primitive, Primitive>(
 );
 
 function definitionOf(operand: Operand, primitive: Primitive | undefined): Operand[] | undefined {
-  const definition = operand.kind === "variable" ? operand.definition : undefined;
-  return definition !== undefined && definition.primitive === primitive ? definition.args.map(resolve) : undefined;
+  return primitive && definedBy(operand, primitive.name)?.args.map(resolve);
 }
 
 /** An operand that the operation is known to give, from how its arguments were made. */

@@ -6,16 +6,11 @@
  *
  * Specialisation then takes the new `%values` apart where it is received.
  */
-import { newVariable, operation, resolve, type Block, type Exit, type Operand } from "../cps/cps.ts";
+import { definedBy, newVariable, operation, type Block, type Exit, type Operand } from "../cps/cps.ts";
 import { internal } from "../primitives/internal.ts";
 
-export function valuesIn(operand: Operand): Operand[] | undefined {
-  const definition = operand.kind === "variable" ? operand.definition : undefined;
-  return definition?.primitive === internal["%values"] ? definition.args : undefined;
-}
-
 function passedBy(exit: Exit): Operand[] | undefined {
-  return exit.kind === "jump" ? valuesIn(resolve(exit.args[0])) : undefined;
+  return exit.kind === "jump" ? definedBy(exit.args[0], "%values")?.args : undefined;
 }
 
 export function splitValues(block: Block, predecessors: readonly Block[]): void {

@@ -5,8 +5,8 @@
  * afresh, and the next round of specialisation cancels the boxes that arithmetic would only open again.
  */
 import {
+  emit,
   newVariable,
-  operation,
   type Block,
   type Clause,
   type Instruction,
@@ -15,11 +15,11 @@ import {
   type Variable,
 } from "../cps/cps.ts";
 import { adaptResult } from "../cps/edges.ts";
-import { blocksOf, flatClausesOf } from "../cps/flow.ts";
+import { bodiesOf, type Bodies } from "../cps/flow.ts";
+import { inRings, privateReturnGroups } from "../cps/return-groups.ts";
 import { addTo } from "../graph.ts";
 import { boxing } from "../primitives/internal.ts";
 import type { Primitive } from "../primitives/primitive.ts";
-import { resultOfCall } from "../types/infer.ts";
 import { Kind, types } from "../types/type.ts";
 
 /** A parameter, or a clause standing for its result. */
@@ -27,7 +27,7 @@ type Slot = Variable | Clause;
 
 function isCandidate(slot: Slot): boolean {
   if (slot.kind === "variable") return slot.type.kinds === Kind.flonum && !slot.unboxed;
-  return slot.result.kinds === Kind.flonum && !slot.procedure.escapes && !slot.returnsUnboxed;
+  return slot.result.kinds === Kind.flonum && !slot.returnsUnboxed;
 }
 
 function parametersOf({ exit }: Block): readonly Variable[] {
@@ -37,10 +37,8 @@ function parametersOf({ exit }: Block): readonly Variable[] {
     : [];
 }
 
-function chooseSlots(module: Module, bodies: ReadonlyMap<Clause, Block[]>): Set<Slot> {
+function chooseSlots(module: Module, bodies: Bodies): Set<Slot> {
   const flows = new Map<Slot, Slot[]>();
-  const tailCalls = new Map<Clause, Clause[]>();
-  const boxedResults = new Set(module.steps.map(({ clause }) => clause));
   const sources: Slot[] = [];
   const flow = (from: Operand | Clause, to: Slot | undefined): void => {
     if (to === undefined || (from.kind !== "variable" && from.kind !== "clause")) return;
@@ -48,39 +46,26 @@ function chooseSlots(module: Module, bodies: ReadonlyMap<Clause, Block[]>): Set<
     else addTo(flows, from, to);
   };
   for (const [clause, blocks] of bodies) {
-    if (!isCandidate(clause)) boxedResults.add(clause);
     for (const block of blocks) {
       const { exit } = block;
       for (const [index, param] of parametersOf(block).entries()) flow(exit.args[index], param);
       if (exit.kind === "return") flow(exit.args[0], clause);
-      if (exit.kind !== "call") continue;
-      const { callee, next } = exit;
-      if (resultOfCall(exit).kinds === 0) continue;
-      if (next !== undefined) {
-        if (callee.kind === "clause") flow(callee, next.params.at(0));
-      } else if (callee.kind !== "clause") boxedResults.add(clause);
-      else {
-        addTo(tailCalls, clause, callee);
-        addTo(tailCalls, callee, clause);
-      }
+      if (exit.kind === "call" && exit.callee.kind === "clause") flow(exit.callee, exit.next?.params.at(0));
     }
   }
 
-  // The two ends of a tail call must return alike.
-  for (const clause of boxedResults) for (const other of tailCalls.get(clause) ?? []) boxedResults.add(other);
-  const isPossible = (slot: Slot): boolean => (slot.kind === "clause" ? !boxedResults.has(slot) : isCandidate(slot));
+  const partners = inRings(privateReturnGroups(module, bodies).filter((group) => group.every(isCandidate)));
+  const isPossible = (slot: Slot): boolean => (slot.kind === "clause" ? partners.has(slot) : isCandidate(slot));
   const chosen = new Set(sources.filter(isPossible));
   for (const slot of chosen) {
-    const partners = slot.kind === "clause" ? (tailCalls.get(slot) ?? []) : [];
-    for (const next of [...(flows.get(slot) ?? []), ...partners]) if (isPossible(next)) chosen.add(next);
+    const partner = slot.kind === "clause" ? (partners.get(slot) ?? []) : [];
+    for (const next of (flows.get(slot) ?? []).concat(partner)) if (isPossible(next)) chosen.add(next);
   }
   return chosen;
 }
 
 function convert(primitive: Primitive, operand: Operand, body: Instruction[]): Operand {
-  const made = operation(primitive, [operand], undefined, newVariable("", types.flonum));
-  body.push(made);
-  return made.result;
+  return emit(body, primitive, [operand], newVariable("", types.flonum));
 }
 
 function rewrite(clause: Clause, block: Block, chosen: ReadonlySet<Slot>): void {
@@ -108,7 +93,7 @@ function rewrite(clause: Clause, block: Block, chosen: ReadonlySet<Slot>): void 
 
 /** Whether it changed anything. Needs: inferred types. */
 export function unboxFlonums(module: Module): boolean {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   const chosen = chooseSlots(module, bodies);
   if (chosen.size === 0) return false;
   for (const [clause, blocks] of bodies) for (const block of blocks) rewrite(clause, block, chosen);

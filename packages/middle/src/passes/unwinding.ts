@@ -7,7 +7,7 @@
  * So a loop that carries data and makes such calls also spends budget on each turn, until the stack is cleared.
  */
 import { newBlock, type Block, type Call, type Clause, type Module } from "../cps/cps.ts";
-import { blocksOf, flatClausesOf, successors } from "../cps/flow.ts";
+import { bodiesOf, successors } from "../cps/flow.ts";
 import { stronglyConnected } from "../graph.ts";
 import { has, Kind } from "../types/type.ts";
 import { manyCalls, narrowFrames } from "./wide-frames.ts";
@@ -59,7 +59,7 @@ function addPolls(blocks: readonly Block[], everywhere: boolean): boolean {
 
 /** With `preemptible`, every loop spends budget, so that the driver can switch threads. */
 export function analyseUnwinding(module: Module, preemptible: boolean): void {
-  const bodies = new Map(flatClausesOf(module).map((clause) => [clause, blocksOf(clause)]));
+  const bodies = bodiesOf(module);
   const callsOf = (clause: Clause): Call[] =>
     (bodies.get(clause) ?? []).flatMap(({ exit }) => (exit.kind === "call" ? [exit] : []));
   const callees = (clause: Clause): Clause[] =>

@@ -165,6 +165,7 @@ test.concurrent.each([
   ["(require (planet a/b))", "PLaneT packages are not supported", "main.ss:2:10"],
   ["(require racket/list)", "cannot find the module racket/list", "try `scheme/list`"],
   ["(struct point (x))", "`struct` is not defined", "(define-struct name"],
+  ["(for ([i 3] #:break i) i)", "are supported among the clauses", "main.ss:2:13"],
   ["(require (submod a b))", "submodules are not supported", "main.ss:2:10"],
   [`${renaming} (set! a 1)`, "`a` is a renaming that leads back to itself", "main.ss:3:"],
   [`${renaming} (require scheme/stxparam) (syntax-parameterize ([a 1]) 2)`, "leads back to itself", "main.ss:3:"],

@@ -30,6 +30,10 @@ const racketHints: readonly (readonly [RegExp, string])[] = [
   [/^struct$/, "`struct` is Racket's; PLT Scheme has `(define-struct name (field ...))`"],
   [/^module[+*]$/, "submodules are Racket's, and are not supported"],
   [/^(~[@?]|syntax-parse|define-syntax-parse-rule|define-simple-macro)$/, "this is Racket's; use `syntax-case`"],
+  [
+    /^(define\/match|string-(split|trim|replace)|range|~[ars]|for\*?\/(set|foldr)|(mutable-)?set|stream(-cons)?)$/,
+    "this is Racket's, and came after PLT Scheme 4",
+  ],
 ];
 
 /** For a PLT module, whose author may know the later language. */

@@ -92,5 +92,7 @@ export function unboundHint(identifier: Identifier, unit: Compilation): string |
   if (name === "import") return "`import` belongs at the start of a program or a library";
   const definer = unit.session.host.definerOf?.(name);
   if (definer !== undefined) return `\`${definer}\` defines it, but does not export it under this name`;
-  return habitHint(name) ?? infixHint(identifier) ?? didYouMean(name, visibleNames(identifier));
+  const pltHint =
+    unit.isScript && known.length > 0 ? "it is PLT Scheme's, whose files start with `#lang scheme`" : undefined;
+  return habitHint(name) ?? infixHint(identifier) ?? didYouMean(name, visibleNames(identifier)) ?? pltHint;
 }

@@ -1,6 +1,6 @@
 /** The forms that core forms mirror: constants, procedures, definitions and sequencing. */
 import { intern, Sym, type Syntax } from "@caper/runtime";
-import { bindOne, local, quote } from "../build.ts";
+import { bindOne, local } from "../build.ts";
 import type { Clause, Expr } from "../core.ts";
 import { expandBody } from "../expander/body.ts";
 import { constant } from "../expander/constant.ts";

@@ -14,7 +14,7 @@ import type { Context } from "../expander/context.ts";
 import { attempt, fail, show } from "../expander/errors.ts";
 import { expandHead } from "../expander/expression.ts";
 import { unboundHint } from "../expander/hints.ts";
-import { expectIdentifier, expectList, failExpecting, spelling } from "../expander/shape.ts";
+import { expectIdentifier, expectList, failExpecting, headOf, spelling } from "../expander/shape.ts";
 import type { StoredLibrary } from "../libraries/interface.ts";
 import { findModule } from "./path.ts";
 import { applySpecTransformer, operatorOf, parseShift, phaseOfValue, phaseValue, rawFormTest } from "./specs.ts";
@@ -96,9 +96,10 @@ export function expandExport(spec: Syntax, phase: number, context: Context): Exp
       return exportAs(inner, outer, phase);
     });
   }
+  const hint = spelling(headOf(spec)) === "contract-out" ? "this is Racket's; use `provide/contract`" : undefined;
   const modes = arrayToList(phase === 0 ? [] : [phaseValue(phase)]);
   const result = applySpecTransformer("provide", spec, [modes], context);
-  return listToArray(result === undefined ? failExpecting(what, spec) : result).map((fields) => {
+  return listToArray(result === undefined ? failExpecting(what, spec, hint) : result).map((fields) => {
     const [identifier, { name }, mode] = fields as [Identifier, Sym, Value];
     return { identifier, name, phase: phaseOfValue(mode) };
   });

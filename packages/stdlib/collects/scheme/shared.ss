@@ -3,7 +3,7 @@
 ;; immutable ones as early as it can, and the mutable ones when every name has its value.
 
 (require (only-in caper/primitives set-car! set-cdr! %fill-immutable! %new-undefined)
-         (for-syntax scheme/private/core "private/struct-info.ss"))
+         (for-syntax scheme/private/core caper/internal/identifiers "private/struct-info.ss"))
 
 (provide shared)
 
@@ -28,7 +28,7 @@
   ;; The mutators of the type whose constructor `name` is, if it has `count` fields and each has one.
   (define (mutators-behind name count)
     (let* ([text (symbol->string (syntax-e name))]
-           [type (identifier-join name (regexp-replace #rx"make-" text ""))]
+           [type (join-names name (regexp-replace #rx"make-" text ""))]
            [info (syntax-local-value type (lambda () #f))]
            [parts (and (struct-info? info) (extract-struct-info info))]
            [mutators (and parts (cadr parts) (free-identifier=? (cadr parts) name) (list-ref parts 4))])
@@ -55,7 +55,7 @@
   (define (mentions? names form)
     (syntax-case form ()
       [(first . rest) (or (mentions? names #'first) (mentions? names #'rest))]
-      [_ (and (identifier? form) (ormap (lambda (name) (bound-identifier=? name form)) names))])))
+      [_ (and (identifier? form) (bound-among? form names))])))
 
 (define-syntax (shared form)
   (syntax-case form ()

@@ -3,7 +3,8 @@
 
 (require (only-in caper/primitives %wrong-type)
          "../stxparam.ss"
-         (for-syntax scheme/private/kernel "struct-info.ss" "struct-definitions.ss" "provide-transformers.ss"))
+         (for-syntax scheme/private/kernel caper/internal/identifiers
+                     "struct-info.ss" "struct-definitions.ss" "provide-transformers.ss"))
 
 (provide define-struct define-struct/derived struct-field-index struct-copy struct-out define-struct-info)
 
@@ -44,7 +45,7 @@
             [inherited (if (syntax-e #'parent) (struct-info-layout (struct-info-of #'parent form)) '(0))])
        #`(define-syntax name
            #,(info-expression #'name (if (syntax-e #'parent) #'parent #t)
-                              (map (lambda (field) (identifier-join #'name #'name "-" field)) fields)
+                              (map (lambda (field) (join-names #'name #'name "-" field)) fields)
                               (map (lambda (field) #f) fields)
                               (and inherited (cons (+ (car inherited) (length fields)) #f)))))]))
 
@@ -57,14 +58,13 @@
             [fields (syntax->list #'(field ...))]
             [news (generate-temporaries fields)]
             [accessor-of (lambda (field)
-                           (let ([wanted (identifier-join #'type #'type "-" field)])
+                           (let ([wanted (join-names #'type #'type "-" field)])
                              (or (findf (lambda (each) (free-identifier=? each wanted)) accessors)
                                  (findf (lambda (each) (eq? (syntax-e each) (syntax-e wanted))) accessors)
                                  (raise-syntax-error #f "the type has no such field" form field))))])
        (unless (andmap identifier? (list* (cadr parts) (caddr parts) accessors))
          (raise-syntax-error #f "not enough is known of this type to copy an instance" form #'type))
-       (when (check-duplicate-identifier fields)
-         (raise-syntax-error #f "this field is given twice" form (check-duplicate-identifier fields)))
+       (check-distinct form fields "this field is given twice")
        (let ([changes (map cons (map accessor-of fields) news)])
          (with-syntax ([(new ...) news]
                        [noun (string-append "a structure of type " (symbol->string (syntax-e #'type)))])

@@ -35,7 +35,8 @@
       (let ([transformer (lambda (nested?)
                            (lambda (form)
                              (syntax-case form ()
-                               [(_ . pattern) (with-syntax ([loop (list #'fold form nested?)]) #'template)])))])
+                               [(_ . pattern) (with-syntax ([loop (list #'fold form nested?)]) #'template)]
+                               [_ (raise-syntax-error #f "this loop lacks its clauses or its body" form)])))])
         (values (transformer #f) (transformer #t))))))
 
 (define-syntax-rule (run (fold whole nested?) part ...) (fold whole nested? part ...))

@@ -103,6 +103,9 @@
        (close #`(if #,(if (eq? (syntax-e #'keyword) '#:when) #'test #'(not test))
                     #,(next #'more '() accumulators)
                     (values . #,accumulators)))]
+      [(keyword . more)
+       (keyword? (syntax-e #'keyword))
+       (raise-syntax-error #f "only `#:when test` and `#:unless test` are supported among the clauses" whole #'keyword)]
       [(clause . more)
        (if (and nested? (pair? group))
            (close (next clauses '() accumulators))

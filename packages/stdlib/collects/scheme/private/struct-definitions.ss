@@ -2,7 +2,8 @@
 ;; Writes the definitions that `define-struct` stands for. Where the layout is known, each procedure is a small lambda
 ;; with a literal index, which the optimiser inlines.
 
-(require "struct-info.ss"
+(require caper/internal/identifiers
+         "struct-info.ss"
          (for-template scheme/private/kernel
                        (only-in caper/plt/structs %make-struct-type %struct-constructor)
                        (only-in caper/primitives
@@ -52,15 +53,14 @@
        (when (and all-mutable? (assq '#:mutable options))
          (raise-syntax-error #f "every field of this type is mutable already" whole form))
        (vector #'name
-               (identifier-join type type "-" #'name)
-               (and (or all-mutable? (assq '#:mutable options)) (identifier-join type "set-" type "-" #'name "!"))
+               (join-names type type "-" #'name)
+               (and (or all-mutable? (assq '#:mutable options)) (join-names type "set-" type "-" #'name "!"))
                (and (assq '#:auto options) #t)))]
     [_ (raise-syntax-error #f "expected a field" whole form)]))
 
 (define (check-fields whole fields)
-  (let ([twice (check-duplicate-identifier (map field-name fields))]
-        [late (findf (lambda (field) (not (field-auto? field))) (or (memf field-auto? fields) '()))])
-    (when twice (raise-syntax-error #f "two fields have this name" whole twice))
+  (check-distinct whole (map field-name fields) "two fields have this name")
+  (let ([late (findf (lambda (field) (not (field-auto? field))) (or (memf field-auto? fields) '()))])
     (when late
       (raise-syntax-error #f "this field follows an automatic one, so it must be one" whole (field-name late)))))
 
@@ -75,9 +75,9 @@
                        (if parent '(#f #f #f () ()) '(#f #f #f (#f) (#f))))])
     #`(make-checked-struct-info
        (lambda ()
-         (list #,(quoted (identifier-join name "struct:" name))
-               #,(quoted (identifier-join name "make-" name))
-               #,(quoted (identifier-join name name "?"))
+         (list #,(quoted (join-names name "struct:" name))
+               #,(quoted (join-names name "make-" name))
+               #,(quoted (join-names name name "?"))
                (list #,@(map quoted (append (reverse accessors) (list-ref inherited 3))))
                (list #,@(map quoted (append (reverse mutators) (list-ref inherited 4))))
                #,(if (identifier? parent) (quoted parent) parent)))
@@ -124,9 +124,9 @@
                                inspector #f '#,immutable #,(option '#:guard #f) class)))))
 
 (define (value-definitions name parent-type fields options offset plain? with-indices)
-  (with-syntax ([type (identifier-join name "struct:" name)]
-                [make (identifier-join name "make-" name)]
-                [is? (identifier-join name name "?")]
+  (with-syntax ([type (join-names name "struct:" name)]
+                [make (join-names name "make-" name)]
+                [is? (join-names name name "?")]
                 [(noted) (generate-temporaries '(noted))])
     (let ([size (and offset (+ offset (length fields)))])
       #`(begin

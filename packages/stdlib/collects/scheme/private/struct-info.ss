@@ -5,7 +5,7 @@
          (only-in caper/plt/structs make-struct-type prop:procedure))
 
 (provide struct-info? checked-struct-info? make-struct-info extract-struct-info struct:struct-info
-         make-checked-struct-info struct-info-layout struct-info-of identifier-join)
+         make-checked-struct-info struct-info-layout struct-info-of)
 
 ;; As in Racket, the name that `define-struct` binds also stands for the constructor.
 (define (transform-use info form)
@@ -51,8 +51,3 @@
 (define (struct-info-of name form)
   (let ([info (and (identifier? name) (syntax-local-value name (lambda () #f)))])
     (if (struct-info? info) info (raise-syntax-error #f "expected the name of a structure type" form name))))
-
-;; An identifier with the scopes and the place of `context`, spelt as the strings and identifiers in `parts`.
-(define (identifier-join context . parts)
-  (define (spelling part) (if (string? part) part (symbol->string (syntax-e part))))
-  (datum->syntax context (string->symbol (apply string-append (map spelling parts))) context))

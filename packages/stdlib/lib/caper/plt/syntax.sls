@@ -17,7 +17,8 @@
           syntax-local-lift-expression syntax-local-lift-context syntax-local-lift-module-end-declaration
           syntax-local-transforming-module-provides? syntax-local-module-defined-identifiers
           syntax-local-module-required-identifiers syntax-local-module-exports raise-syntax-error)
-  (import (caper core) (caper primitives) (caper internal arguments) (only (caper internal lists) for-each))
+  (import (caper core) (caper primitives) (caper internal arguments)
+          (only (caper internal identifiers) bound-among?) (only (caper internal lists) for-each))
 
   (define (syntax-source form) (%syntax-place form 0))
   (define (syntax-line form) (%syntax-place form 1))
@@ -60,11 +61,9 @@
     (%check 'check-duplicate-identifier list? "a list" names)
     (for-each (lambda (name) (%check 'check-duplicate-identifier identifier? "an identifier" name)) names)
     (let next ((names names) (seen '()))
-      (and (pair? names)
-           (let search ((others seen))
-             (cond ((null? others) (next (cdr names) (cons (car names) seen)))
-                   ((bound-identifier=? (car names) (car others)) (car names))
-                   (else (search (cdr others))))))))
+      (cond ((null? names) #f)
+            ((bound-among? (car names) seen) (car names))
+            (else (next (cdr names) (cons (car names) seen))))))
 
   (define (make-syntax-introducer)
     (let ((mark (%syntax-mark)))

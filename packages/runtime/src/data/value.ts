@@ -29,4 +29,8 @@ export class Cell {
 /** Zero values, or two and more, on their way to a continuation. One value stands for itself. */
 export class MultipleValues {
   constructor(readonly items: Value[]) {}
+
+  toString(): string {
+    return `#<${this.items.length} values>`;
+  }
 }

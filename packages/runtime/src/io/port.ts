@@ -103,7 +103,7 @@ export class Port {
   }
 
   toString(): string {
-    const direction = ["read" in this.device && "input", "write" in this.device && "output"].filter(Boolean).join("/");
+    const direction = "read" in this.device ? ("write" in this.device ? "input/output" : "input") : "output";
     return `#<${this.closed ? "closed " : ""}${this.textual ? "textual" : "binary"} ${direction} port ${this.name}>`;
   }
 }

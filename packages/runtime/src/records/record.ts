@@ -74,7 +74,7 @@ export function isRecordType(value: Value): value is RecordType {
 
 /** Whether it is a record of any type, opaque or not. */
 export function isRecordInstance(value: Value): value is RecordInstance {
-  return typeof value === "object" && value !== null && "recordType" in value && value.recordType instanceof RecordType;
+  return typeof value === "object" && (value as Partial<RecordInstance> | null)?.recordType instanceof RecordType;
 }
 
 const fieldKeys: `f${number}`[] = [];

@@ -5,8 +5,8 @@
 import { wrongArity } from "../../control/calls.ts";
 import type { Procedure } from "../../data/index.ts";
 
-/** Group 2 is the name as JavaScript spells it, 3 the arity in words, and 4 the rest. A minifier picks the quotes. */
+/** Matches that call up to the name, which is group 2, spelled and quoted as a minifier has left it. */
 export function arityReport(procedure: Procedure): RegExpExecArray | null {
   const callee = wrongArity.name.replaceAll("$", "\\$");
-  return new RegExp(`[^\\w$]${callee}\\((["'\`])(.*?)\\1, ?.([\\w ,]*)(.{0,22})`).exec(String(procedure));
+  return RegExp(`[^\\w$]${callee}\\((["'\`])(.*?)\\1,`).exec(String(procedure));
 }

@@ -13,7 +13,7 @@ export function printedParts(value: Value): readonly Value[] | undefined {
 }
 
 /** The containers that hold themselves, or with `allShared` all that are reached twice. None has a number yet. */
-export function findLabelled(root: Value, allShared: boolean): Map<Value, number> {
+export function findLabelled(root: Value, allShared?: boolean): Map<Value, number> {
   const labelled = new Map<Value, number>();
   const isOpen = new Map<Value, boolean>();
   // A container is put back under its parts, with `undefined` on top of it to mark where they end.
@@ -39,5 +39,5 @@ export function findLabelled(root: Value, allShared: boolean): Map<Value, number
 }
 
 export function isCyclic(value: Value): boolean {
-  return findLabelled(value, false).size > 0;
+  return findLabelled(value).size > 0;
 }

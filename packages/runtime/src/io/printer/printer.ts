@@ -5,18 +5,7 @@
  * along a path that repeats, so it is enough to compare each container with one landmark on the path above it (Brent's
  * method). Only if that finds a cycle does it start again with labels.
  */
-import {
-  Char,
-  Flonum,
-  isLinked,
-  MultipleValues,
-  Pair,
-  Str,
-  stringText,
-  Sym,
-  type Procedure,
-  type Value,
-} from "../../data/index.ts";
+import { Char, Flonum, isLinked, Pair, Str, stringText, Sym, type Procedure, type Value } from "../../data/index.ts";
 import { CompoundNumber, formatDecimal, formatDouble, type Numeric } from "../../numbers/index.ts";
 import { allFieldNames, isRecordInstance } from "../../records/record.ts";
 import { arityReport } from "./arity-report.ts";
@@ -61,7 +50,7 @@ export function writeSharedToString(value: Value): string {
 
 export function printValue(value: Value, style: PrintStyle): string {
   const unlabelled = printAtom(value, style) ?? (style.shares ? undefined : printTree(value, style, undefined));
-  const text = unlabelled ?? printTree(value, style, findLabelled(value, style.shares ?? false)) ?? "";
+  const text = unlabelled ?? printTree(value, style, findLabelled(value, style.shares)) ?? "";
   return style.limit && text.length > style.limit ? `${text.slice(0, style.limit).toWellFormed()}...` : text;
 }
 
@@ -80,7 +69,6 @@ function printAtom(value: Value, { quotes, notation }: PrintStyle): string | und
   if (value instanceof Uint8Array) return `#${notation === "r6rs" ? "v" : ""}u8(${value.join(" ")})`;
   if (ArrayBuffer.isView(value)) return printNumericVector(value as Float64Array);
   if (printedParts(value) !== undefined) return undefined;
-  if (isLinked("MultipleValues") && value instanceof MultipleValues) return `#<${value.items.length} values>`;
   // Every other type prints itself, so that a program carries the code only if it has the type.
   const printable: { toString?: () => string } = value;
   return printable.toString && printable.toString !== Object.prototype.toString ? printable.toString() : "#<object>";
@@ -101,11 +89,10 @@ function printNumericVector(vector: Float64Array): string {
 
 /** Without `labels`, gives up on a cyclic datum. */
 function printTree(root: Value, style: PrintStyle, labels: Map<Value, number> | undefined): string | undefined {
-  const limit = style.limit ?? Infinity;
   let text = "";
   let labelCount = 0;
   let frame: PrintFrame | undefined;
-  for (let value = root; text.length <= limit;) {
+  for (let value = root; text.length <= (style.limit ?? Infinity);) {
     const label = labels?.get(value);
     const atom = label !== undefined && label >= 0 ? `#${label}#` : printAtom(value, style);
     if (atom === undefined) {

@@ -22,17 +22,27 @@ export function procedureNameOf(procedure: Procedure & Described): string | unde
   return name === "lambda" ? undefined : name;
 }
 
-const knownArities = /* @__PURE__ */ new WeakMap<Procedure, Integer>();
+/** The arity in words, and whether the call that reports it has the fourth argument that marks a primitive. */
+function statedArity(procedure: Procedure): { words: string; isPrimitive: boolean } {
+  const report = arityReport(procedure);
+  const rest =
+    report && /^ ?.([\w ,]*).(, ?arguments\.length,)?/.exec(report.input.slice(report.index + report[0].length));
+  return { words: rest?.[1] ?? "at least 0", isPrimitive: rest?.[2] !== undefined };
+}
+
+/** By their text, which all the closures of one `lambda` share. */
+const knownArities = /* @__PURE__ */ new Map<string, Integer>();
 
 export function arityMaskOf(procedure: Procedure & Described): Integer {
-  let mask = procedure.arityMask?.() ?? knownArities.get(procedure);
+  if (procedure.arityMask) return procedure.arityMask();
+  const text = String(procedure);
+  let mask = knownArities.get(text);
   if (mask === undefined) {
     let bits = 0n;
-    const words = arityReport(procedure)?.[3] ?? "at least 0";
-    for (const [phrase, count] of words.matchAll(/(?:at least )?(\d+)/g)) {
+    for (const [phrase, count] of statedArity(procedure).words.matchAll(/(?:at least )?(\d+)/g)) {
       bits |= (phrase === count ? 1n : -1n) << BigInt(count);
     }
-    knownArities.set(procedure, (mask = normalizeInteger(bits)));
+    knownArities.set(text, (mask = normalizeInteger(bits)));
   }
   return mask;
 }
@@ -64,5 +74,5 @@ export function restrictArity(target: Procedure & Described, mask: Integer, name
 }
 
 export function isPrimitiveProcedure(value: Value): boolean {
-  return typeof value === "function" && /^., ?arguments\.length,/.test(arityReport(value as Procedure)?.[4] ?? "");
+  return typeof value === "function" && statedArity(value as Procedure).isPrimitive;
 }

@@ -1,5 +1,13 @@
 /** What PLT's mutable, weak and immutable hash tables have in common. */
-import { combineHashes, equalHash, eqvHash, isEqual, isEqv, type Structural } from "../../collections/index.ts";
+import {
+  combineHashes,
+  equalHash,
+  eqvHash,
+  isEqual,
+  isEqv,
+  isStructural,
+  type Structural,
+} from "../../collections/index.ts";
 import { Char, Flonum, Pair, properLength, Str, stringText, Sym, type Value } from "../../data/index.ts";
 import { assertionViolation, wrongType } from "../../records/violation.ts";
 import type { Shape } from "../datum/shape.ts";
@@ -47,11 +55,16 @@ export abstract class PltHash implements Structural {
     return true;
   }
 
-  /** Equal tables hold their entries in different orders, so only parts that cannot exhaust the walk are hashed. */
+  /** Equal tables hold their entries in different orders, so each entry is hashed apart from the others. */
   hashParts(): number {
     const entries = this.entries();
     let sum = 0;
-    for (let i = 0; i < entries.length; i += 2) sum ^= combineHashes(leafHash(entries[i]), leafHash(entries[i + 1]));
+    for (let i = 0; i < entries.length; i += 2) {
+      sum ^= combineHashes(
+        this.kind === "hash" ? shallowHash(entries[i]) : eqvHash(entries[i]),
+        shallowHash(entries[i + 1]),
+      );
+    }
     return combineHashes(sum, entries.length);
   }
 
@@ -60,8 +73,16 @@ export abstract class PltHash implements Structural {
   }
 }
 
-function leafHash(value: Value): number {
-  return typeof value !== "object" || value instanceof Sym || value instanceof Str ? equalHash(value) : 0;
+const shallowDepth = 6;
+
+/** It agrees with `equal?`, and ends on cycles without the budget that `equalHash` spends in the order of its walk. */
+function shallowHash(value: Value, depth = shallowDepth): number {
+  if (depth < 0) return 0;
+  if (value instanceof PltHash) return value.count();
+  if (value instanceof Pair) return combineHashes(shallowHash(value.car, depth - 1), shallowHash(value.cdr, depth - 1));
+  const hashOfPart = (part: Value): number => shallowHash(part, depth - 3);
+  if (Array.isArray(value)) return value.slice(0, 16).map(hashOfPart).reduce(combineHashes, value.length);
+  return isStructural(value) ? value.hashParts(hashOfPart) : equalHash(value);
 }
 
 /** The rank of a key's type and its place in that type, if keys of that type have an order. */

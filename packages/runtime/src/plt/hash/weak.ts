@@ -15,6 +15,8 @@ interface WeakEntry {
 export class WeakHash extends ChangeableHash {
   readonly strength = "weak";
   private readonly buckets = new Map<number, WeakEntry[]>();
+  /** How many entries there are. A key that has been looked at lives to the end of the turn, and so does this. */
+  private size: number | undefined = undefined;
   private readonly collected = new FinalizationRegistry<number>((hash) => {
     this.keepOnly(hash, (entry) => entry.key.deref() !== undefined);
   });
@@ -46,16 +48,19 @@ export class WeakHash extends ChangeableHash {
     const entry = { key: weakly(key), value };
     if (entry.key instanceof WeakRef) this.collected.register(key as object, hash);
     this.buckets.set(hash, [...(this.buckets.get(hash) ?? []), entry]);
+    if (this.size !== undefined) this.size++;
   }
 
   remove(key: Value): void {
     const hash = hashOfKey(this.kind, key);
     const found = this.find(hash, key);
     this.keepOnly(hash, (entry) => entry !== found);
+    if (found !== undefined && this.size !== undefined) this.size--;
   }
 
   count(): number {
-    return this.entries().length / 2;
+    if (this.size === undefined) queueMicrotask(() => (this.size = undefined));
+    return (this.size ??= this.entries().length / 2);
   }
 
   entries(): Value[] {

@@ -1,12 +1,13 @@
 /** Compiles a program under Node, with the search path and the cache of this machine. */
 import { compile, type CompileOptions, type CompileResult } from "./compile.ts";
 import { bundleForBrowser } from "./interop/browser-bundle.ts";
-import { outputSpecifiers, relativeUrl } from "./interop/js-imports.ts";
+import { outputSpecifiers } from "./interop/js-imports.ts";
 import { libraryRoot } from "./interop/library-root.ts";
 import { installedPackages } from "./interop/packages.ts";
 import { withEnoughStack } from "./large-stack.ts";
 import { installedHost } from "./node/host.ts";
 import { minify } from "./node/minify.ts";
+import { relativeUrl } from "./node/relative-urls.ts";
 import { searchPath } from "./node/search-path.ts";
 
 const path = process.getBuiltinModule("node:path");

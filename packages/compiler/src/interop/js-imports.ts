@@ -1,22 +1,11 @@
 /** Finds the JavaScript modules that `js-import` names. A relative name is relative to the file that has the form. */
 import type { ModuleImport } from "@caper/backend";
+import { relativeSpecifier } from "../node/relative-urls.ts";
 
 const fs = process.getBuiltinModule("node:fs");
 const path = process.getBuiltinModule("node:path");
 const { createRequire, isBuiltin } = process.getBuiltinModule("node:module");
 const { pathToFileURL } = process.getBuiltinModule("node:url");
-
-export function relativeUrl(from: string, to: string): string {
-  const relative = path.relative(path.dirname(from), to);
-  return path.isAbsolute(relative)
-    ? pathToFileURL(to).href
-    : relative.split(path.sep).map(encodeURIComponent).join("/");
-}
-
-export function relativeSpecifier(from: string, to: string): string {
-  const url = relativeUrl(from, to);
-  return /^(\.\.\/|file:)/.test(url) ? url : `./${url}`;
-}
 
 /** The absolute path that a relative specifier stands for. */
 export function importedPath({ specifier, importer }: ModuleImport): string | undefined {

@@ -1,6 +1,7 @@
 /** Strings to and from UTF-8, UTF-16 and UTF-32. Bytes that encode no character decode as U+FFFD. */
 import { codesToText, makeString, stringText, type Str, type Sym, type Value } from "../data/index.ts";
 import { outOfRange } from "../records/violation.ts";
+import { isScalarValue } from "../text/encodings.ts";
 import { checkByteRange } from "./bytevector.ts";
 import { isBigEndian, readField16, readField32, writeField16, writeField32 } from "./bytevector-fields.ts";
 
@@ -60,8 +61,8 @@ export function utf32ToString(bytes: Uint8Array, order: Sym, isMandatory: Value 
 }
 
 function readScalarField(bytes: Uint8Array, at: number, big: boolean): number {
-  const code = readField32(bytes, at, big);
-  return code < 0 || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? 0xfffd : code;
+  const code = readField32(bytes, at, big) >>> 0;
+  return isScalarValue(code) ? code : 0xfffd;
 }
 
 /** `makeString` joins the surrogates that pair up, and replaces the others. */

@@ -27,7 +27,10 @@ function shifted(offset: number, edits: readonly Edit[]): number {
 /** What goes if the chain that starts with the marker is false. */
 function guardedBy(call: CallExpression, around: readonly AnyNode[], source: string): Edit {
   let [chain, depth]: [AnyNode, number] = [call, around.length - 1];
-  for (let outer = around[depth]; outer.type === "LogicalExpression" && outer.operator === "&&" && outer.left === chain;)
+  for (
+    let outer = around[depth];
+    outer.type === "LogicalExpression" && outer.operator === "&&" && outer.left === chain;
+  )
     [chain, outer] = [outer, around[--depth]];
   const user = around[depth];
   if (user.type !== "IfStatement" || user.test !== chain) return { start: chain.start, end: chain.end, text: "false" };
@@ -46,7 +49,10 @@ export function findOptionalParts(declaration: string): { text: string; parts: O
     const leads = outer.type === "LogicalExpression" && outer.operator === "&&" && outer.left === node;
     const skipped = leads ? (/^\s*&&\s*/.exec(declaration.slice(node.end))?.[0].length ?? 0) : 0;
     markers.push({ start: node.start, end: node.end + skipped, text: leads ? "" : "true" });
-    parts.push({ ...guardedBy(node, around, declaration), needs: node.arguments.map((name) => String((name as Literal).value)) });
+    parts.push({
+      ...guardedBy(node, around, declaration),
+      needs: node.arguments.map((name) => String((name as Literal).value)),
+    });
   });
   return {
     text: edited(declaration, markers),

@@ -6,7 +6,11 @@ export function parseModule(text: string): Program {
 }
 
 /** `visit` is given the nodes around each, outermost first. */
-export function walk(node: AnyNode, visit: (node: AnyNode, around: readonly AnyNode[]) => void, around: AnyNode[] = []): void {
+export function walk(
+  node: AnyNode,
+  visit: (node: AnyNode, around: readonly AnyNode[]) => void,
+  around: AnyNode[] = [],
+): void {
   visit(node, around);
   around.push(node);
   for (const child of childrenOf(node)) walk(child, visit, around);

@@ -113,7 +113,8 @@ function argumentFromJs(x: string, type: BoundaryType | undefined, place: string
   const general = converted("fromJs", x, type, place, text);
   const name = simpleName(type);
   const ifNumber = (code: string): string => `typeof ${x} !== "number" ? ${general} : ${code}`;
-  const small = (first: string): string => `(${first} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0) ? ${x} : ${general}`;
+  const small = (first: string): string =>
+    `(${first} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0) ? ${x} : ${general}`;
   const flonum = (value: string): string => `new ${text.runtime("Flonum")}(${value})`;
   if (name === "integer") return ifNumber(small(`(${x} -= 0)`));
   if (name === "flonum") return ifNumber(flonum(`${x} - 0`));

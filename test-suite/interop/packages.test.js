@@ -100,6 +100,33 @@ describe("caper lib", () => {
     expect(JSON.parse(read("out/package.json")).dependencies).toEqual({});
   });
 
+  test("numbers at the edges of each representation convert as any other", async () => {
+    const made = project({
+      "a.sld": library(
+        "any whole real",
+        `(define (any Object) (if (number? Object) (number->string Object) "other"))
+         (define (whole Number) (number->string Number)) (js-signature whole (-> integer string))
+         (define (real x) (number->string x)) (js-signature real (-> flonum string))`,
+      ),
+    });
+    expect(await made.caper(lib)).toEqual(success(""));
+    const code = `const attempt = (f, x) => { try { return f(x); } catch { return "refused"; } };
+      for (const x of [0, -0, -7, 2 ** 31, 2 ** 53, 0.5, NaN, -Infinity, 3n, "1"])
+        console.log(attempt(a.any, x), attempt(a.whole, x), attempt(a.real, x));`;
+    expect((await use(made, code)).stdout.trimEnd().split("\n")).toEqual([
+      "0 0 0.0",
+      "-0.0 0 -0.0",
+      "-7 -7 -7.0",
+      "2147483648 2147483648 2147483648.0",
+      "9007199254740992.0 refused 9007199254740992.0",
+      "0.5 refused 0.5",
+      "+nan.0 refused +nan.0",
+      "-inf.0 refused -inf.0",
+      "3 refused refused",
+      "other refused refused",
+    ]);
+  });
+
   test("a signature picks the conversions, and checks both sides", async () => {
     const made = project({
       "a.sld": library(

@@ -112,14 +112,11 @@ function simpleName(type: BoundaryType | undefined): string {
 function argumentFromJs(x: string, type: BoundaryType | undefined, place: string, text: ChunkText): string {
   const general = converted("fromJs", x, type, place, text);
   const name = simpleName(type);
-  const ifNumber = (code: string): string => `typeof ${x} !== "number" ? ${general} : ${code}`;
-  const small = (first: string): string =>
-    `(${first} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0) ? ${x} : ${general}`;
-  const flonum = (value: string): string => `new ${text.runtime("Flonum")}(${value})`;
-  if (name === "integer") return ifNumber(small(`(${x} -= 0)`));
-  if (name === "flonum") return ifNumber(flonum(`${x} - 0`));
-  if (name !== "any" && name !== "number") return general;
-  return ifNumber(`Math.floor((${x} -= 0)) !== ${x} ? ${flonum(x)} : ${small(x)}`);
+  const small = `Object.is((${x} -= 0) | 0, ${x}) ? ${x} : ${general}`;
+  if (name === "integer") return `Number.isInteger(${x}) && ${small}`;
+  if (!["any", "number", "flonum"].includes(name)) return general;
+  const flonum = `typeof ${x} === "number" ? new ${text.runtime("Flonum")}(${x} - 0) : ${general}`;
+  return name === "flonum" ? flonum : `Number.isInteger(${x}) ? (${small}) : ${flonum}`;
 }
 
 function resultToJs(x: string, type: BoundaryType | undefined, place: string, text: ChunkText): string {

@@ -23,4 +23,5 @@
       (channel-put out ball)
       (channel-get back))))
 
-(list (generate 500000) (handle 500000) (bind 1000000) (rally 200000))
+(write (list (generate 500000) (handle 500000) (bind 1000000) (rally 200000)))
+(newline)

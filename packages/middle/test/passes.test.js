@@ -46,6 +46,25 @@ describe("conversion and inlining", () => {
   });
 });
 
+describe("a program's definitions", () => {
+  const countDown = "(define (g n) (if (= n 0) 0 (+ 1 (g (- n 1)))))";
+
+  test("one that is unused lets no procedure escape", () => {
+    const text = lowered(`${countDown} (define inner (list g)) (define outer (vector inner)) (define (f) (g 9))`);
+    expect(text).not.toMatch(/procedure g\(.*escapes|define (inner|outer)/);
+  });
+
+  test("one that is used through another is kept", () => {
+    const text = lowered(`${countDown} (define inner (list g)) (define outer (vector inner)) (define (f) outer)`);
+    expect(text).toMatch(/procedure g\(.*escapes/);
+    expect(text).toContain("define inner");
+  });
+
+  test("one that may raise is kept, though unused", () => {
+    expect(lowered("(define given (input)) (define unused (car given)) (define (f) 1)")).toContain("check pair");
+  });
+});
+
 describe("contification", () => {
   test("makes a named let a loop", () => {
     const text = lowered("(define (f xs) (let loop ((xs xs) (n 0)) (if (pair? xs) (loop (cdr xs) (+ n 1)) n)))");

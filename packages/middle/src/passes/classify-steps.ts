@@ -4,7 +4,7 @@
  */
 import type { Instruction, Module, TopLevelStep } from "../cps/cps.ts";
 import { ruleOf } from "../types/rules.ts";
-import { isRemovable } from "./dead-code.ts";
+import { onlyDefines } from "./dead-code.ts";
 
 function isTimeless(instruction: Instruction): boolean {
   if (instruction.args.some((arg) => arg.kind === "global" && !arg.hoisted)) return false;
@@ -12,12 +12,12 @@ function isTimeless(instruction: Instruction): boolean {
   return instruction.kind !== "check";
 }
 
-function roleOf({ clause, defines }: TopLevelStep, pureDefinitions: boolean): TopLevelStep["role"] {
+function roleOf(step: TopLevelStep, pureDefinitions: boolean): TopLevelStep["role"] {
+  const { clause, defines } = step;
   if (defines === undefined) return "effect";
   const { body, exit } = clause.entry;
   if (exit.kind === "return" && !defines.inCell && body.every(isTimeless)) return "hoisted";
-  const isPure = exit.kind === "return" && body.slice(0, -1).every(isRemovable);
-  return isPure || pureDefinitions ? "definition" : "effect";
+  return onlyDefines(step) || pureDefinitions ? "definition" : "effect";
 }
 
 export function classifySteps(module: Module, pureDefinitions: boolean): void {

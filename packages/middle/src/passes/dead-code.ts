@@ -1,16 +1,18 @@
 /**
- * Removes what the effects and results of a module do not need: operations, parameters of continuations, clauses and
- * procedures. On the way it finds which procedures escape, and which clauses are called by name.
+ * Removes what the effects and results of a module do not need: operations, parameters of continuations, clauses,
+ * procedures, and a program's definitions. On the way it finds which procedures escape, and which clauses are called by name.
  */
 import {
   newId,
   resolveArgs,
   type Block,
   type Clause,
+  type GlobalVariable,
   type Instruction,
   type Module,
   type Operand,
   type Procedure,
+  type TopLevelStep,
   type Variable,
 } from "../cps/cps.ts";
 import { blocksOf } from "../cps/flow.ts";
@@ -18,6 +20,12 @@ import { blocksOf } from "../cps/flow.ts";
 export function isRemovable(instruction: Instruction): boolean {
   if (instruction.kind === "primitive") return instruction.total && instruction.primitive.effect !== "writes";
   return instruction.kind === "closure" || instruction.kind === "procedures";
+}
+
+/** The step does nothing but give its variable a value, in its last instruction. */
+export function onlyDefines({ clause, defines }: TopLevelStep): boolean {
+  const { body, exit } = clause.entry;
+  return defines !== undefined && exit.kind === "return" && body.slice(0, -1).every(isRemovable);
 }
 
 export interface Liveness {
@@ -32,6 +40,8 @@ class Marker {
   readonly escaping = new Set<Procedure>();
   readonly called = new Set<Clause>();
   readonly captured = new Set<Variable>();
+  /** The steps that are needed only if their variable is. */
+  readonly definitions = new Map<GlobalVariable, Clause>();
   private readonly live = newId();
   /** Live variables whose own needs are still to be marked. */
   private readonly pending: Variable[] = [];
@@ -83,6 +93,8 @@ class Marker {
     for (const operand of operands) {
       if (operand.kind === "constant") continue;
       if (operand.procedure !== undefined) this.escape(operand.procedure);
+      const definition = operand.kind === "global" ? this.definitions.get(operand) : undefined;
+      if (definition !== undefined) this.useClause(definition);
       if (operand.kind !== "variable") continue;
       if (operand.home !== user) this.captured.add(operand);
       if (operand.mark === this.live) continue;
@@ -100,7 +112,12 @@ function bind(variable: Variable, home: Clause, needs: Operand[] | undefined): v
 
 export function removeDeadCode(module: Module): Liveness {
   const marker = new Marker();
-  for (const { clause } of module.steps) marker.useClause(clause);
+  for (const step of module.steps) {
+    // The linker would drop such a definition too, but by then the procedures that it holds count as escaping.
+    const { clause, defines } = step;
+    if (!module.isOpen && defines !== undefined && onlyDefines(step)) marker.definitions.set(defines, clause);
+    else marker.useClause(clause);
+  }
   for (const procedure of module.procedures) {
     if (!module.isOpen || procedure.binding?.kind !== "global") continue;
     marker.escape(procedure);
@@ -116,6 +133,7 @@ export function removeDeadCode(module: Module): Liveness {
     return procedure.escapes || procedure.clauses.length > 0;
   }
 
+  module.steps = module.steps.filter(({ clause }) => clauses.has(clause));
   module.procedures = module.procedures.filter(isNeeded);
   for (const blocks of clauses.values()) {
     for (const block of blocks) {

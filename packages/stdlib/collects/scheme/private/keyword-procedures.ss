@@ -11,9 +11,11 @@
 ;; Stands for an optional argument that was left out.
 (define %absent (string->uninterned-symbol "absent"))
 
-;; `accepted` is #f if any keyword is.
-(define (%make-keyword-procedure name plain required accepted procedure)
-  (%keyword-procedure plain (vector required accepted procedure name) name))
+;; `accepted` is #f if any keyword is. This is a macro, so that the optimiser sees a definition with no effect.
+(define-syntax %make-keyword-procedure
+  (syntax-rules ()
+    [(_ name plain required accepted procedure)
+     (%keyword-procedure plain (vector required accepted procedure name) name)]))
 
 (define (%missing-keyword name keyword)
   (assertion-violation (or name 'apply) "a required keyword argument is missing" keyword))

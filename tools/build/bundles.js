@@ -39,7 +39,10 @@ export async function bundleCompiler() {
   );
 }
 
-/** The command as a script, whose value is a function from `require` and the script's URL to its exports. */
+/**
+ * The command as a script, whose value is a function from `require` and the script's URL to its exports. V8 parses a
+ * function twice unless it stands in parentheses, and reads ASCII fastest, which comments need not be.
+ */
 async function bundleCommand() {
   const { outputFiles } = await build({
     ...common,
@@ -47,16 +50,18 @@ async function bundleCommand() {
     format: "cjs",
     platform: "node",
     external: ["esbuild"],
+    minifyWhitespace: true,
+    lineLimit: 120,
     define: { "import.meta.url": "commandUrl" },
     supported: { "dynamic-import": false },
   });
   return `// Caper's command, with acorn (its contributors), astring (David Bonnet), commander (TJ Holowaychuk) and fflate
 // (Arjun Barrett) under the MIT licence, and source-map (Mozilla Foundation and contributors) under the BSD 3-clause one.
-(require, commandUrl) => {
+(function (require, commandUrl) {
 const module = { exports: {} };
-(() => {${outputFiles[0].text}})();
+(function () {${outputFiles[0].text}})();
 return module.exports;
-};
+});
 `;
 }
 

@@ -54,9 +54,21 @@ export function receive(producer: Expr, consumer: Expr, span: Place): Expr {
   return callPrimitive("call-with-values", [lambda([], undefined, producer, span), consumer], span);
 }
 
-/** The value of `producer`, which must give exactly one. A procedure takes the `name`. */
+/** Its value is one procedure, written in place, which takes its name from the variable that it is bound to. */
+export function endsInLambda(expr: Expr): boolean {
+  const tails = [expr];
+  for (const tail of tails) {
+    if (tail.kind === "let" || tail.kind === "letrec") tails.push(tail.body);
+    else if (tail.kind === "sequence") tails.push(tail.exprs[tail.exprs.length - 1]);
+    else if (tail.kind === "if") tails.push(tail.then, tail.otherwise);
+    else if (tail.kind !== "lambda") return false;
+  }
+  return true;
+}
+
+/** The value of `producer`, which must give exactly one. */
 export function oneValue(producer: Expr, name: string, span: Place): Expr {
-  if (producer.kind === "lambda" || producer.kind === "quote") return producer;
+  if (endsInLambda(producer) || producer.kind === "quote") return producer;
   const variable = { name };
   return receive(producer, lambda([variable], undefined, local(variable, span), span), span);
 }

@@ -1,6 +1,6 @@
 /** `let` and its relatives, and `do`. */
 import { isIdentifier, type Span, type Syntax } from "@caper/runtime";
-import { bind, bindOne, call, conditional, lambda, local, receive, sequence } from "../build.ts";
+import { bind, bindOne, call, conditional, endsInLambda, lambda, local, receive, sequence } from "../build.ts";
 import type { Binding, Expr, Variable } from "../core.ts";
 import { expandBody } from "../expander/body.ts";
 import type { Context, CoreForm, Use } from "../expander/context.ts";
@@ -136,7 +136,7 @@ function expandLetValues(use: Use, context: Context, inOrder: boolean): Expr {
   });
   return receivers.reduceRight(
     (body, { producer, params, rest, span }) =>
-      producer.kind === "lambda" && params.length === 1 && rest === undefined
+      endsInLambda(producer) && params.length === 1 && rest === undefined
         ? bindOne(params[0], producer, body, span)
         : receive(producer, lambda(params, rest, body, span), span),
     bind("let", parallel.copies, last, use.span),

@@ -1,6 +1,6 @@
 /** Gives each form of a module a prompt, so that a continuation ends with the form in which it was captured. */
 import type { Syntax } from "@caper/runtime";
-import { call, lambda } from "../build.ts";
+import { bindOne, call, endsInLambda, lambda, local } from "../build.ts";
 import { children } from "../children.ts";
 import { primitivesUnit, type Expr, type TopLevelForm } from "../core.ts";
 import type { Context } from "../expander/context.ts";
@@ -27,6 +27,13 @@ function needsPrompt(value: Expr): boolean {
   return false;
 }
 
+/** The prompt comes between a definition and its value, so a procedure needs its name inside. */
+function namedValue({ name, value }: TopLevelForm): Expr {
+  if (name === undefined || !endsInLambda(value)) return value;
+  const variable = { name };
+  return bindOne(variable, value, local(variable, value.span), value.span);
+}
+
 export function withFormPrompts(forms: TopLevelForm[], language: Syntax, context: Context): TopLevelForm[] {
   // The bundled modules hold only definitions, none of which captures a continuation.
   if (context.unit.id.startsWith('(lib "scheme/')) return forms;
@@ -34,6 +41,6 @@ export function withFormPrompts(forms: TopLevelForm[], language: Syntax, context
     if (!needsPrompt(form.value)) return form;
     const { span } = form.value;
     const prompt = bundledIdentifier(["caper", "plt", "extents"], "%module-prompt", language, context.unit);
-    return { ...form, value: call(expandExpr(prompt, context), [lambda([], undefined, form.value, span)], span) };
+    return { ...form, value: call(expandExpr(prompt, context), [lambda([], undefined, namedValue(form), span)], span) };
   });
 }

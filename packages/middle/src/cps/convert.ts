@@ -115,7 +115,6 @@ class Converter {
     builder.block = clause.entry;
     const value = this.run(tree, topEnvironment(true), defines === undefined ? { kind: "tail" } : forValue);
     if (defines !== undefined) {
-      if (value.kind === "variable" && value.procedure?.name === "") value.procedure.name = defines.name;
       if (defines.inCell) builder.operate(internal["%cell-set!"], [defines, value], tree.span);
       else builder.add({ kind: "define", global: defines, args: [value] });
       builder.deliver(noValue, { kind: "tail" });
@@ -126,7 +125,7 @@ class Converter {
   }
 
   private declare(lambda: Lambda, environment: Environment, binding: Variable | GlobalVariable): Procedure {
-    const procedure = newProcedure(binding.name, lambda.span ?? environment.site);
+    const procedure = newProcedure(lambda.name ?? binding.name, lambda.span ?? environment.site);
     for (const { params, hasRest } of lambda.clauses) {
       addClause(
         procedure,
@@ -163,8 +162,6 @@ class Converter {
   private bind(local: Local, value: Operand, environment: Environment): void {
     const bound = local.inCell ? this.builder.operate(internal["%cell"], [value], undefined) : value;
     if (bound.kind === "variable" && bound.name === "") bound.name = local.name;
-    const procedure = procedureOf(value);
-    if (procedure?.name === "") procedure.name = local.name;
     environment.values.set(local.id, bound);
   }
 
@@ -378,7 +375,8 @@ class Converter {
       return builder.call({ kind: "unknown" }, [callee, ...args], destination, span);
     }
     const index = clauses.findIndex((clause) => accepts(clause, args.length));
-    if (index < 0) return failArity(site, whoOf(callee.name || "lambda"), describeArity(clauses), args.length);
+    const { name } = callee.procedure ?? callee;
+    if (index < 0) return failArity(site, whoOf(name || "lambda"), describeArity(clauses), args.length);
     const { required, hasRest } = clauses[index];
     const passed = hasRest ? [...args.slice(0, required), prepend(site, args.slice(required), constant(null))] : args;
 

@@ -42,6 +42,18 @@ function callsNothing(tree: Tree): boolean {
   return isPrimitive && primitives.get(callee.name)?.total === true && tree.args.every(callsNothing);
 }
 
+/** Names each lambda that `value` may end in. */
+function nameProcedures(value: Tree, name: string | undefined): Tree {
+  const tails = [value];
+  for (const tail of tails) {
+    if (tail.kind === "lambda") tail.name = name;
+    else if (tail.kind === "block") tails.push(tail.body);
+    else if (tail.kind === "if") tails.push(tail.then, tail.otherwise);
+    else if (tail.kind === "or") tails.push(tail.test, tail.otherwise);
+  }
+  return value;
+}
+
 class Preparer {
   private readonly locals = new Map<Variable, Local>();
   private readonly defined = new Map<Variable | string, Defined>();
@@ -84,9 +96,10 @@ class Preparer {
     bindings.forEach(({ key }, position) => {
       if (key !== undefined) this.defined.set(key, { scope, position });
     });
-    const values = bindings.map(({ value }, position) => {
+    const values = bindings.map(({ key, value }, position) => {
       scope.current = position;
-      return value.kind === "lambda" ? this.lambda(value, scope) : this.tree(value);
+      const tree = value.kind === "lambda" ? this.lambda(value, scope) : this.tree(value);
+      return nameProcedures(tree, typeof key === "string" ? key : key?.name);
     });
     for (const { key } of bindings) if (key !== undefined) this.defined.delete(key);
     return { definitions, values };
@@ -207,7 +220,7 @@ class Preparer {
 
   private let({ bindings, body: expr, span }: Expr & { kind: "let" }): Tree {
     const steps = bindings.map(({ variable, value: init }) => {
-      const value = this.tree(init);
+      const value = nameProcedures(this.tree(init), variable?.name);
       return { kind: "bind" as const, local: variable && this.bind(variable), value };
     });
     const body = this.tree(expr);

@@ -27,6 +27,8 @@ export interface TreeClause {
 
 export interface Lambda {
   readonly kind: "lambda";
+  /** From the binding where it is written. A program can print it, so inlining must not supply one. */
+  name?: string;
   readonly span?: Span;
   readonly clauses: readonly TreeClause[];
 }
